@@ -1,0 +1,1 @@
+"""What a problem and an exam are; drawing; the key; papers."""

@@ -1,0 +1,1 @@
+"""Read an answer, judge it, report. Reads the key and never imports the bank."""

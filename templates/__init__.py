@@ -1,0 +1,1 @@
+"""Jinja2 page layouts, one folder a back end."""
