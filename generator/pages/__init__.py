@@ -1,0 +1,1 @@
+"""From a neutral document to LaTeX, Typst, HTML and PDF. Layout only: nothing here calculates."""
