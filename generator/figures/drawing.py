@@ -1,0 +1,122 @@
+"""A finished figure: the few primitives that every writer can show."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.figures.geometry import Box, Point, cuts, edges, is_inside
+
+Pen = Literal["thick", "medium", "thin", "dashed", "axis", "heavy"]
+Fill = Literal["white", "grey", "black"]
+
+PEN_WIDTHS: dict[Pen, float] = {"heavy": 0.7, "thick": 0.45, "medium": 0.3, "thin": 0.18, "dashed": 0.22, "axis": 0.18}
+PEN_DASHES: dict[Pen, tuple[float, ...]] = {"dashed": (1.4, 1.0), "axis": (5.0, 0.9, 0.5, 0.9)}
+GREY_PERCENT = 18
+LABEL_SIZE = 9.0
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    points: tuple[Point, ...]
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """Outlines painted alike, in one go."""
+
+    outlines: tuple[Path | Circle, ...]
+    pen: Pen | None
+    fill: Fill | None
+    box: Box
+
+    @property
+    def hides(self) -> bool:
+        """Whether it covers what was drawn before. Black on black never does."""
+        return self.fill in ("white", "grey")
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Prose whose baseline has its left end, middle or right end at a point. `box` is its estimated extent."""
+
+    text: str
+    at: Point
+    align: Literal["left", "center", "right"]
+    size: float
+    box: Box
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """Shapes from back to front, labels above them all, and the box that holds everything."""
+
+    shapes: tuple[Shape, ...]
+    labels: tuple[Label, ...]
+    box: Box
+
+    def layers(self) -> list[Shape]:
+        """The same picture in few shapes: those painted alike are merged wherever their order cannot show."""
+        placed: list[tuple[Box, int]] = []
+        hiding: list[tuple[Box, int]] = []
+        groups: dict[tuple[int, Pen | None, Fill | None], list[Path | Circle]] = {}
+        for shape in self.shapes:
+            box, hides = shape.box.grown(0.2), shape.hides
+            below = max((level for other, level in (placed if hides else hiding) if box.meets(other)), default=-1)
+            # Shapes that hide take the even levels, and ink the odd ones.
+            level = below + 2 - below % 2 if hides else max(below, 0) + 1
+            placed.append((box, level))
+            if hides:
+                hiding.append((box, level))
+            groups.setdefault((level, shape.pen, shape.fill), []).extend(shape.outlines)
+        ordered = sorted(groups.items(), key=lambda group: group[0][0])
+        return [Shape(tuple(outlines), pen, fill, self.box) for (_, pen, fill), outlines in ordered]
+
+
+def overlaps(drawing: Drawing) -> list[str]:
+    """One line for each pair of labels that collide, and for each label that a visible line crosses."""
+    faults = []
+    for index, label in enumerate(drawing.labels):
+        faults += [f"{label.text} / {other.text}" for other in drawing.labels[:index] if label.box.meets(other.box)]
+        if crossings(label.box, drawing.shapes):
+            faults.append(f"{label.text} / ―")
+    return faults
+
+
+def crossings(box: Box, shapes: Sequence[Shape]) -> int:
+    """How many shapes put visible ink in a box."""
+    count = 0
+    for shape in reversed(shapes):
+        if not box.meets(shape.box):
+            continue
+        if any(_crosses(outline, box) for outline in shape.outlines):
+            count += shape.pen is not None or shape.fill == "black"
+        elif shape.fill and any(_holds(outline, (box.left, box.bottom)) for outline in shape.outlines):
+            return count + (shape.fill == "black")
+    return count
+
+
+def _crosses(outline: Path | Circle, box: Box) -> bool:
+    if isinstance(outline, Path):
+        return any(cuts(start, end, box) for start, end in edges(outline.points, outline.closed))
+    x, y = outline.centre
+    nearest = math.hypot(max(box.left - x, 0, x - box.right), max(box.bottom - y, 0, y - box.top))
+    return nearest < outline.radius < max(math.dist(outline.centre, corner) for corner in box.corners)
+
+
+def _holds(outline: Path | Circle, point: Point) -> bool:
+    if isinstance(outline, Path):
+        return is_inside(point, outline.points)
+    return math.dist(outline.centre, point) < outline.radius
+
+
+def number(value: float) -> str:
+    """A length as every writer prints it: to a hundredth of a millimetre, without trailing zeros."""
+    return f"{round(value * 100) / 100:g}"

@@ -1,0 +1,79 @@
+"""A drawing as a TikZ picture that needs no TikZ library."""
+
+from collections.abc import Callable
+
+from pylatex import NoEscape, TikZ, TikZNode, TikZOptions
+
+from generator.figures.drawing import (
+    GREY_PERCENT,
+    LABEL_SIZE,
+    PEN_DASHES,
+    PEN_WIDTHS,
+    Circle,
+    Drawing,
+    Label,
+    Path,
+    Shape,
+    number,
+)
+from generator.figures.geometry import Point
+
+_ANCHORS = {"left": "base west", "center": "base", "right": "base east"}
+# Spelled without "!", which French babel makes active.
+_GREY = rf"\definecolor{{figuregrey}}{{gray}}{{{1 - GREY_PERCENT / 100:g}}}"
+_LINE_LENGTH = 110
+
+
+def to_tikz(drawing: Drawing, label: Callable[[str], str]) -> str:
+    """A `tikzpicture` in millimetres. `label` turns a label's prose into LaTeX."""
+    options = ["x=1mm", "y=1mm", "line cap=round", "line join=round", "inner sep=0pt", "outer sep=0pt"]
+    picture = TikZ(options=TikZOptions(*map(NoEscape, [*options, _font(LABEL_SIZE)])))
+    picture.escape, picture.content_separator = False, "\n"
+    box = drawing.box
+    picture.append(rf"\useasboundingbox {_point(box[:2])} rectangle {_point(box[2:])};")
+    if any(shape.fill == "grey" for shape in drawing.shapes):
+        picture.append(_GREY)
+    picture.extend(map(_path, drawing.layers()))
+    picture.extend(_node(item, label(item.text)) for item in drawing.labels)
+    return str(picture.dumps())
+
+
+def _font(size: float) -> str:
+    return rf"font=\fontsize{{{size:g}}}{{{size:g}}}\selectfont"
+
+
+def _point(point: Point) -> str:
+    return f"({number(point[0])},{number(point[1])})"
+
+
+def _path(shape: Shape) -> str:
+    """Written directly: PyLaTeX's paths know neither `cycle` nor separate pieces."""
+    options = []
+    if shape.pen:
+        options.append(f"line width={PEN_WIDTHS[shape.pen]}mm")
+        if shape.pen in PEN_DASHES:
+            dashes = (f"{'off' if k % 2 else 'on'} {length:g}mm" for k, length in enumerate(PEN_DASHES[shape.pen]))
+            options.append(f"dash pattern={' '.join(dashes)}")
+    if shape.fill:
+        options.append(f"fill={'figuregrey' if shape.fill == 'grey' else shape.fill}")
+    lines = [rf"\{'draw' if shape.pen else 'path'}[{', '.join(options)}]"]
+    for outline in shape.outlines:
+        for word in _words(outline):
+            if len(lines[-1]) + len(word) > _LINE_LENGTH:
+                lines.append(" ")
+            lines[-1] += f" {word}"
+    return "\n".join(lines) + ";"
+
+
+def _words(outline: Path | Circle) -> list[str]:
+    if isinstance(outline, Circle):
+        return [f"{_point(outline.centre)} circle ({number(outline.radius)}mm)"]
+    first, *others = map(_point, outline.points)
+    return [first, *(f"-- {point}" for point in others), *["-- cycle"] * outline.closed]
+
+
+def _node(item: Label, text: str) -> TikZNode:
+    options = [f"anchor={_ANCHORS[item.align]}", f"at={{{_point(item.at)}}}"]
+    if item.size != LABEL_SIZE:
+        options.append(_font(item.size))
+    return TikZNode(options=TikZOptions(*map(NoEscape, options)), text=text)
