@@ -44,6 +44,7 @@ class Canvas:
         self._labels: list[Label] = []
         self._floating: list[tuple[str, float, list[tuple[Point, float | None, float]]]] = []
         self._axes = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
+        self._half = False
 
     def local(
         self, origin: Point = (0, 0), angle: float = 0, *, flip_x: bool = False, flip_y: bool = False
@@ -56,9 +57,15 @@ class Canvas:
         view._axes = (ux - ox, uy - oy, vx - ox, vy - oy, ox, oy)
         return view
 
-    def halves(self) -> tuple["Canvas", "Canvas"]:
+    def upper_half(self) -> "Canvas":
+        """The same sheet, on which parts of revolution are drawn above their axis only."""
+        view = copy(self)
+        view._half = True
+        return view
+
+    def halves(self) -> tuple["Canvas", ...]:
         """This canvas and its mirror image in its x axis: draw on both for a part of revolution."""
-        return self, self.local(flip_y=True)
+        return (self,) if self._half else (self, self.local(flip_y=True))
 
     def line(self, start: Point, end: Point, pen: Pen = "thick") -> None:
         self.polyline((start, end), pen)
