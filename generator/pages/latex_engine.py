@@ -1,0 +1,153 @@
+"""Compile LaTeX papers with pdfLaTeX, several to a run: loading the packages costs as much as a paper."""
+
+import io
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Mapping, Sequence
+from itertools import groupby, pairwise
+from pathlib import Path
+
+from generator.errors import InputError
+from generator.i18n import _
+
+_BEGIN, _END = "\\begin{document}", "\\end{document}"
+_NEXT_PAPER = "\\clearpage\\endgroup\\typeout{bareme-pages:\\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}"
+_SECONDS_A_PAPER = 60
+# Files that the layouts need, and the Debian package that holds each. The rest come with LaTeX itself.
+_NEEDED = {
+    "article.cls": "texlive-latex-base",
+    "amsmath.sty": "texlive-latex-base",
+    "amssymb.sty": "texlive-base",
+    "babel.sty": "texlive-latex-base",
+    "colortbl.sty": "texlive-latex-base",
+    "geometry.sty": "texlive-latex-base",
+    "longtable.sty": "texlive-latex-base",
+    "xcolor.sty": "texlive-latex-recommended",
+    "tikz.sty": "texlive-pictures",
+    "french.ldf": "texlive-lang-french",
+    "lmodern.sty": "lmodern",
+}
+_TEX_LIVE_NAMES = {
+    "article.cls": "latex",
+    "amssymb.sty": "amsfonts",
+    "longtable.sty": "tools",
+    "tikz.sty": "pgf",
+    "french.ldf": "babel-french",
+    "lmodern.sty": "lm",
+}
+
+
+class LatexError(Exception):
+    """pdfLaTeX stopped on the `paper`-th source, at `line` of it (0 if unknown)."""
+
+    def __init__(self, cause: str, paper: int = 0, line: int = 0) -> None:
+        super().__init__(cause)
+        self.cause, self.paper, self.line = cause, paper, line
+
+
+def require_tex() -> None:
+    """Name a missing pdfLaTeX or package before any work is done."""
+    if shutil.which("pdflatex") is None:
+        raise InputError(
+            _("pdflatex is not installed."),
+            fix=_("Install TeX Live or MiKTeX (Debian: apt install {packages}), or use --engine builtin.").format(
+                packages=" ".join(dict.fromkeys(_NEEDED.values()))
+            ),
+        )
+    if kpsewhich := shutil.which("kpsewhich"):
+        listed = subprocess.run([kpsewhich, *_NEEDED], capture_output=True, check=False).stdout
+        found = {Path(line).name for line in listed.decode(errors="replace").splitlines()}
+        if missing := [file for file in _NEEDED if file not in found]:
+            raise missing_package(missing[0])
+
+
+def missing_package(file: str, where: str = "") -> InputError:
+    fix = _("Install it (TeX Live: tlmgr install {name}; Debian: apt install {debian}), or use --engine builtin.")
+    return InputError(
+        _("The TeX package file {file} is not installed.").format(file=file),
+        where=where,
+        fix=fix.format(name=_TEX_LIVE_NAMES.get(file, Path(file).stem), debian=_NEEDED.get(file, "texlive-full")),
+    )
+
+
+def compile_batch(sources: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]:
+    """One PDF a source. Neighbours with the same preamble share a run."""
+    pdfs: list[bytes] = []
+    for _preamble, group in groupby(sources, lambda source: source.partition(_BEGIN)[0]):
+        together = list(group)
+        try:
+            pdfs += _compile_together(together, files)
+        except LatexError as error:
+            if len(together) == 1:
+                raise LatexError(error.cause, len(pdfs), error.line) from None
+            # Alone, the faulty paper is found, with a line number that is its own.
+            for source in together:
+                try:
+                    pdfs += _compile_together([source], files)
+                except LatexError as alone:
+                    raise LatexError(alone.cause, len(pdfs), alone.line) from None
+    return pdfs
+
+
+def _compile_together(sources: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]:
+    bodies = (source.partition(_BEGIN)[2].rpartition(_END)[0] for source in sources)
+    batch = sources[0].partition(_BEGIN)[0] + _BEGIN
+    batch += "".join(f"\\begingroup {body}{_NEXT_PAPER}\n" for body in bodies) + _END
+    with tempfile.TemporaryDirectory(prefix="bareme-") as scratch:
+        folder = Path(scratch)
+        for name, data in {**files, "papers.tex": batch.encode()}.items():
+            (folder / name).write_bytes(data)
+        log = _run_pdflatex(folder, len(sources))
+        ends = [int(count) for count in re.findall(r"^bareme-pages:(\d+)", log, re.MULTILINE)]
+        if len(set(ends) - {0}) != len(sources):
+            raise LatexError("No pages of output.")
+        return _split((folder / "papers.pdf").read_bytes(), ends)
+
+
+def _run_pdflatex(folder: Path, papers: int) -> str:
+    options = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
+    try:
+        run = subprocess.run(
+            [shutil.which("pdflatex") or "pdflatex", *options, "papers.tex"],
+            cwd=folder,
+            env=os.environ | {"SOURCE_DATE_EPOCH": "0", "max_print_line": "1000"},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=_SECONDS_A_PAPER * papers,
+            check=False,
+        )
+    except (subprocess.TimeoutExpired, OSError) as error:
+        raise LatexError(str(error)) from error
+    log = run.stdout.decode(errors="replace").replace("\r\n", "\n")
+    if run.returncode:
+        raise _failure(log)
+    return log
+
+
+def _failure(log: str) -> LatexError:
+    error = re.search(r"^! ?(.+)\n(.*)", log, re.MULTILINE)
+    if error is None:
+        return LatexError(" ".join(log.splitlines()[-3:]))
+    place = re.search(r"^l\.(\d+) (.*)", log[error.start() :], re.MULTILINE)
+    # An unknown command ends the line under the message, even when a macro far from the place holds it.
+    quoted = error[2] if error[1].startswith("Undefined control") or place is None else place[0]
+    quoted = re.sub(r"^l\.\d+", "", quoted).strip()
+    return LatexError(f"{error[1]} ({quoted})" if quoted else error[1], line=int(place[1]) if place else 0)
+
+
+def _split(batch: bytes, ends: Sequence[int]) -> list[bytes]:
+    import pikepdf
+
+    pdfs = []
+    with pikepdf.open(io.BytesIO(batch)) as whole:
+        for start, end in pairwise([0, *ends]):
+            with pikepdf.new() as paper:
+                paper.pages.extend(whole.pages[start:end])
+                written = io.BytesIO()
+                paper.save(written, deterministic_id=True, min_version=whole.pdf_version)
+                pdfs.append(written.getvalue())
+    return pdfs

@@ -1,0 +1,63 @@
+"""A paper as one self-contained LaTeX file."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from generator.i18n import _
+from generator.pages.document import Paper, Text, prose
+from generator.pages.latex_text import latex_math, latex_text, latex_words, missing_glyphs
+from generator.pages.layouts import Layouts
+from generator.pages.math_folding import fold
+from generator.pages.typography import with_name
+
+if TYPE_CHECKING:
+    from generator.figures.model import Drawing
+
+
+class LatexWriter:
+    def __init__(self, templates: Path | None, *, traced: bool = False) -> None:
+        filters: dict[str, Callable[..., str]] = {"math": _display_math, "drawing": _drawing, "rows": _rows}
+        self.layouts = Layouts("latex", "blocks.tex", templates, latex_text, filters, traced=traced)
+
+    def write(self, paper: Paper) -> tuple[str, tuple[str, ...]]:
+        """The source, and warnings about what it could not hold."""
+        warnings = []
+        name = paper.name
+        if missing_glyphs(latex_words(name)):
+            warning = _("pdfLaTeX cannot print the name “{name}”: in LaTeX, that paper bears only its code, {code}.")
+            warnings.append(warning.format(name=name, code=paper.code))
+            name = ""
+        paper = with_name(paper, name)
+        body = Markup("\n".join(self.layouts.blocks(paper.blocks)))
+        source = self.layouts.render("paper.tex", paper=paper, cartouche=paper.cartouche, body=body)
+        if missing := missing_glyphs(source):
+            warning = _("pdfLaTeX cannot print “{characters}”: in LaTeX, a box stands for each.")
+            warnings.append(warning.format(characters="".join(missing)))
+        return source, tuple(warnings)
+
+
+def _display_math(latex: str) -> str:
+    lines = [latex_math(line) for line in fold(latex)]
+    return lines[0] if len(lines) == 1 else "\\begin{aligned}[t]&" + " \\\\\n  &".join(lines) + "\\end{aligned}"
+
+
+def _drawing(drawing: "Drawing") -> str:
+    from generator.figures.tikz import to_tikz
+
+    return to_tikz(drawing, lambda label: latex_text(prose(label))).strip()
+
+
+def _rows(rows: tuple[tuple[Text, ...], ...], columns: int, *, cell: str = "") -> str:
+    """The rows of a table, a rule under each. `cell` is a command put before every cell."""
+    from pylatex import NoEscape, Tabular
+
+    table = Tabular("l" * columns)
+    table.content_separator = "\n"
+    for row in rows:
+        padded = (*row, *[()] * (columns - len(row)))
+        table.add_row([NoEscape(cell + latex_text(text)) for text in padded])
+        table.add_hline()
+    return str(table.dumps_content()).replace("\\\\\n\\hline", " \\\\ \\hline")

@@ -1,0 +1,210 @@
+"""The Jinja2 layouts of one back end: ours, under a teacher's own."""
+
+import hashlib
+import re
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
+from markupsafe import Markup
+
+import templates as our_templates
+from generator.errors import InputError, suggest
+from generator.i18n import _
+from generator.pages.document import (
+    Block,
+    Heading,
+    NewSheet,
+    Paper,
+    Paragraph,
+    Picture,
+    Question,
+    Text,
+    Words,
+    plain,
+)
+
+OURS = Path(our_templates.__file__).parent
+_ORIGIN = re.compile("\x01([^\x02]*)\x02")
+
+
+class Layouts:
+    """Whatever a layout prints with `<< >>` goes through `write`, so that users' text stays text.
+
+    With `traced`, the output also says which line of which layout wrote it: see `Trace`.
+    """
+
+    def __init__(
+        self,
+        back_end: str,
+        blocks: str,
+        folder: Path | None,
+        write: Callable[[Text], str],
+        filters: Mapping[str, Callable[..., str]],
+        *,
+        traced: bool = False,
+    ) -> None:
+        self.theirs = _own_layouts(folder, back_end)
+        self._blocks = blocks
+
+        def finalize(value: object) -> Markup:
+            if isinstance(value, Markup):
+                return value
+            return Markup(write(value if isinstance(value, tuple) else plain(str(value))))
+
+        self._environment = jinja2.Environment(
+            loader=jinja2.ChoiceLoader(
+                [
+                    jinja2.FunctionLoader(self._read_theirs),
+                    jinja2.FileSystemLoader(OURS / back_end),
+                    jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(OURS / back_end)}),
+                ]
+            ),
+            block_start_string="<%",
+            block_end_string="%>",
+            variable_start_string="<<",
+            variable_end_string=">>",
+            comment_start_string="<#",
+            comment_end_string="#>",
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            autoescape=True,
+            auto_reload=False,
+            finalize=finalize,
+            undefined=jinja2.StrictUndefined,
+            extensions=[_Origins] if traced else [],
+        )
+        self._environment.filters |= {name: _as_source(function) for name, function in filters.items()}
+        self._environment.filters["file_name"] = _as_source(file_name)
+        self._environment.filters["characters"] = _characters
+        self._environment.tests["wordy"] = lambda text: any(isinstance(span, Words) for span in text)
+        # Most blocks are the same for the whole class.
+        self._block = lru_cache(maxsize=1024)(self._render_block)
+        with self._located():
+            for name in self.theirs:
+                self._environment.get_template(name)
+
+    def render(self, name: str, **variables: object) -> str:
+        with self._located():
+            return self._environment.get_template(name).render(variables)
+
+    def blocks(self, blocks: Sequence[Block]) -> list[str]:
+        following = [*blocks[1:], None]
+        with self._located():
+            return [self._block(block, _stays(block, after)) for block, after in zip(blocks, following, strict=False)]
+
+    def _render_block(self, block: Block, stays: bool) -> str:
+        name = re.sub(r"(?<=.)(?=[A-Z])", "_", type(block).__name__).lower()
+        macro = getattr(self._environment.get_template(self._blocks).module, name, None) or getattr(
+            self._environment.get_template(f"default/{self._blocks}").module, name
+        )
+        return str(macro(block, stays))
+
+    def _read_theirs(self, name: str) -> tuple[str, str, None] | None:
+        if (path := self.theirs.get(name)) is None:
+            return None
+        try:
+            return path.read_text(encoding="utf-8-sig"), str(path), None
+        except (OSError, UnicodeError) as error:
+            raise InputError(_("The layout cannot be read as UTF-8 text."), where=str(path)) from error
+
+    @contextmanager
+    def _located(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception as error:
+            own = {str(path) for path in self.theirs.values()}
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in own]
+            if not own or not (frames or isinstance(error, jinja2.TemplateError | TypeError)):
+                raise
+            where = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else ", ".join(sorted(own))
+            cause = getattr(error, "message", None) or str(error)
+            raise InputError(_("The layout cannot be used: {cause}").format(cause=cause), where=where) from error
+
+
+class Trace:
+    """A source rendered with `traced`, and the line of a layout behind each of its lines."""
+
+    def __init__(self, marked: str) -> None:
+        self.source = _ORIGIN.sub("", marked)
+        self._origins: list[list[str]] = []
+        current = ""
+        for line in marked.split("\n"):
+            found = _ORIGIN.findall(line)
+            self._origins.append(found or [current])
+            current = found[-1] if found else current
+
+    def origin(self, line: int, among: Iterable[Path]) -> str:
+        """`file:line` if one of these layouts wrote the line, else nothing."""
+        files = set(map(str, among))
+        origins = self._origins[line - 1] if 0 < line <= len(self._origins) else []
+        return next((origin for origin in reversed(origins) if origin.rpartition(":")[0] in files), "")
+
+
+class _Origins(Extension):
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        for token in stream:
+            if token.type == "data":
+                lines = enumerate(re.findall(r"[^\n]*\n|[^\n]+", token.value), start=token.lineno)
+                marked = "".join(f"\x01{stream.filename}:{number}\x02{line}" for number, line in lines)
+                yield Token(token.lineno, "data", marked)
+            else:
+                yield token
+
+
+@lru_cache(maxsize=64)
+def file_name(picture: Picture) -> str:
+    return f"{hashlib.sha256(picture.data).hexdigest()[:16]}.{picture.format}"
+
+
+def picture_files(paper: Paper) -> dict[str, bytes]:
+    pictures = (block for block in (paper.cartouche.logo, *paper.blocks) if isinstance(block, Picture))
+    return {file_name(picture): picture.data for picture in pictures}
+
+
+def _characters(texts: Iterable[Text]) -> int:
+    return sum(len(span.text if isinstance(span, Words) else span.latex) for text in texts for span in text)
+
+
+def _as_source(function: Callable[..., str]) -> Callable[..., Markup]:
+    def source(*arguments: Any, **options: Any) -> Markup:
+        return Markup(function(*arguments, **options))
+
+    return source
+
+
+def _own_layouts(folder: Path | None, back_end: str) -> dict[str, Path]:
+    if folder is None:
+        return {}
+    if not folder.is_dir():
+        raise InputError(_("This folder of layouts does not exist."), where=str(folder))
+    suffix = {"latex": ".tex", "typst": ".typ"}[back_end]
+    found = {path.name: path for path in sorted((folder / back_end).glob(f"[!.]*{suffix}"))}
+    ours = sorted(path.name for path in (OURS / back_end).glob(f"*{suffix}"))
+    if found and not found.keys() & ours:
+        name, path = next(iter(found.items()))
+        raise InputError(_("No layout has this name."), where=str(path), fix=suggest(name, ours))
+    return found
+
+
+def _stays(block: Block, following: Block | None) -> bool:
+    """Whether a block must be on the page where the next one starts."""
+    if following is None or isinstance(following, NewSheet):
+        return False
+    if isinstance(block, Heading):
+        return True
+    # Questions in a row may part, or a whole list of them would move as one.
+    if isinstance(following, Heading) or (isinstance(block, Question) and isinstance(following, Question)):
+        return False
+    if isinstance(block, Paragraph):
+        return any(isinstance(last, Words) and last.text.rstrip().endswith(":") for last in block.text[-1:])
+    return isinstance(block, Question)

@@ -1,0 +1,141 @@
+"""Print a stream of papers, in order, while the caller is still composing the next ones."""
+
+import os
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, Self
+
+from generator.errors import InputError
+from generator.i18n import _
+from generator.pages.document import Paper
+from generator.pages.latex_engine import LatexError, compile_batch, missing_package, require_tex
+from generator.pages.latex_source import LatexWriter
+from generator.pages.layouts import Trace, picture_files
+
+if TYPE_CHECKING:
+    from generator.pages.typst_source import TypstWriter
+
+_LATEX_BATCH = 15
+# One thread composes the papers, and it cannot feed more than this many.
+_MOST_WORKERS = 8
+
+
+@dataclass(frozen=True)
+class Printed:
+    """`files` are the pictures that must lie beside the LaTeX source, by name."""
+
+    tex: str
+    pdf: bytes | None
+    warnings: tuple[str, ...]
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Job:
+    papers: list[Paper]
+    drafts: list[Printed]
+    pdfs: Future[list[bytes]]
+
+
+class Printer:
+    """Files in `templates`/latex and `templates`/typst replace the layouts of the same name."""
+
+    def __init__(self, engine: Literal["builtin", "latex", "none"], templates: Path | None = None) -> None:
+        self._engine, self._templates = engine, templates
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        self._workers = min(cores or 1, _MOST_WORKERS)
+        # Threads are enough: Typst releases the interpreter's lock, and pdfLaTeX is another process.
+        self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer")
+
+    def __enter__(self) -> Self:
+        if self._engine == "latex":
+            require_tex()
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self._pool.shutdown(cancel_futures=True)
+
+    def print(self, papers: Iterable[Paper], *, sources: bool = True) -> Iterator[Printed]:
+        """One result a paper. Only a few papers a core are taken ahead of the one being yielded."""
+        if self._engine == "none":
+            yield from (self._draft(paper, sources) for paper in papers)
+            return
+        size, ahead = (_LATEX_BATCH, self._workers) if self._engine == "latex" else (1, 3 * self._workers)
+        waiting = iter(papers)
+        jobs: deque[_Job] = deque()
+        while batch := list(islice(waiting, size)):
+            jobs.append(self._start_latex(batch) if self._engine == "latex" else self._start_typst(batch[0], sources))
+            while jobs and (len(jobs) > ahead or jobs[0].pdfs.done()):
+                yield from self._finish(jobs.popleft(), sources)
+        while jobs:
+            yield from self._finish(jobs.popleft(), sources)
+
+    @cached_property
+    def _latex(self) -> LatexWriter:
+        return LatexWriter(self._templates)
+
+    @cached_property
+    def _typst(self) -> "TypstWriter":
+        from generator.pages.typst_source import TypstWriter
+
+        return TypstWriter(self._templates)
+
+    def _draft(self, paper: Paper, sources: bool) -> Printed:
+        if not sources:
+            return Printed("", None, ())
+        tex, warnings = self._latex.write(paper)
+        return Printed(tex, None, warnings, picture_files(paper))
+
+    def _start_latex(self, papers: list[Paper]) -> _Job:
+        drafts = [self._draft(paper, sources=True) for paper in papers]
+        files = {name: data for draft in drafts for name, data in draft.files.items()}
+        return _Job(papers, drafts, self._pool.submit(compile_batch, [draft.tex for draft in drafts], files))
+
+    def _start_typst(self, paper: Paper, sources: bool) -> _Job:
+        from generator.pages.typst_engine import compile_pdf
+
+        files, warnings = self._typst.write(paper)
+        pdfs = self._pool.submit(lambda: [compile_pdf(files)])
+        draft = self._draft(paper, sources)
+        return _Job([paper], [replace(draft, warnings=warnings + draft.warnings)], pdfs)
+
+    def _finish(self, job: _Job, sources: bool) -> Iterator[Printed]:
+        try:
+            pdfs = job.pdfs.result()
+        except LatexError as error:
+            raise self._latex_failure(error, job.papers[error.paper]) from error
+        except RuntimeError as error:
+            from generator.pages.typst_source import typst_failure
+
+            raise typst_failure(error, job.papers[0], self._templates) from error
+        for draft, pdf in zip(job.drafts, pdfs, strict=True):
+            yield replace(draft, pdf=pdf) if sources else Printed("", pdf, draft.warnings)
+
+    def _latex_failure(self, error: LatexError, paper: Paper) -> InputError:
+        writer = LatexWriter(self._templates, traced=True)
+        theirs = list(writer.layouts.theirs.values())
+        missing = re.search(r"File `(.+?\.(?:sty|cls))' not found", error.cause)
+        unknown = re.match(r"Undefined control sequence.*(\\[A-Za-z@]+) ?\)$", error.cause)
+        # TeX reports where a macro is used, and a package only once it has read the next line.
+        culprit = f"{{{Path(missing[1]).stem}}}" if missing else unknown[1] if unknown else ""
+        where = _line_holding(culprit, theirs) or Trace(writer.write(paper)[0]).origin(error.line, theirs)
+        if missing:
+            return missing_package(missing[1], where)
+        return InputError(
+            _("pdfLaTeX cannot print this paper: {cause}").format(cause=error.cause),
+            where=where or _("copy {code}").format(code=paper.code),
+        )
+
+
+def _line_holding(text: str, layouts: list[Path]) -> str:
+    for path in layouts if text else ():
+        for number, line in enumerate(path.read_text(encoding="utf-8-sig").split("\n"), start=1):
+            if re.search(re.escape(text) + "(?![A-Za-z])", line):
+                return f"{path}:{number}"
+    return ""

@@ -1,0 +1,110 @@
+"""A paper as the files of a Typst project, held in memory."""
+
+import json
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from generator.errors import InputError
+from generator.i18n import _
+from generator.pages.document import Math, Paper, Text, Words, prose
+from generator.pages.layouts import Layouts, Trace, picture_files
+from generator.pages.math_folding import fold
+from generator.pages.typography import tidy, with_name
+from generator.pages.typst_engine import error_places, has_glyph
+from generator.pages.typst_math import typst_math, typst_string
+
+if TYPE_CHECKING:
+    from generator.figures.model import Drawing
+
+# Typst remembers the layout of content by its place in the source. Evaluated from a list, every block has the
+# same place, so those that a class shares are laid out once: this halves the time of a paper.
+_EVALUATED_BODY = Markup(
+    '#import "style.typ" as bareme-style\n'
+    "#{ let scope = dictionary(bareme-style)\n"
+    '   for source in json("blocks.json") { eval(source, mode: "markup", scope: scope) } }'
+)
+_UNUSUAL = re.compile("[^\x00-\u017f’\u202f]")
+
+
+class TypstWriter:
+    def __init__(self, templates: Path | None, *, traced: bool = False) -> None:
+        filters: dict[str, Callable[..., str]] = {"math": _display_math, "drawing": _drawing, "quoted": _string}
+        self.layouts = Layouts("typst", "blocks.typ", templates, typst_text, filters, traced=traced)
+        self._style = self.layouts.render("style.typ")
+
+    def write(self, paper: Paper) -> tuple[dict[str, bytes], tuple[str, ...]]:
+        """The project's files, and warnings about what they could not hold."""
+        warnings = []
+        name = paper.name
+        if _missing_glyphs(tidy(name)):
+            warning = _("The built-in fonts cannot print the name “{name}”: that paper bears only its code, {code}.")
+            warnings.append(warning.format(name=name, code=paper.code))
+            name = ""
+        paper = with_name(paper, name)
+        sources = {
+            "main.typ": self._main(paper, _EVALUATED_BODY),
+            "blocks.json": json.dumps(self.layouts.blocks(paper.blocks), ensure_ascii=False),
+        }
+        if missing := _missing_glyphs("".join(sources.values())):
+            warning = _("The built-in fonts cannot print “{characters}”: a box stands for each.")
+            warnings.append(warning.format(characters=missing))
+            boxes = str.maketrans(dict.fromkeys(missing, "□"))
+            sources = {file: source.translate(boxes) for file, source in sources.items()}
+        sources["style.typ"] = self._style
+        return {file: source.encode() for file, source in sources.items()} | picture_files(paper), tuple(warnings)
+
+    def trace(self, paper: Paper) -> dict[str, Trace]:
+        """The same project with its blocks written out, so that an error has a line."""
+        body = Markup("\n".join(self.layouts.blocks(paper.blocks)))
+        return {"main.typ": Trace(self._main(paper, body)), "style.typ": Trace(self._style)}
+
+    def _main(self, paper: Paper, body: Markup) -> str:
+        return self.layouts.render("paper.typ", paper=paper, cartouche=paper.cartouche, body=body)
+
+
+def typst_failure(error: Exception, paper: Paper, templates: Path | None) -> InputError:
+    """Typst's error as bad input, at the line of the teacher's layout that caused it if one did."""
+    writer = TypstWriter(templates, traced=True)
+    traces = writer.trace(with_name(paper, paper.name))
+    places = error_places({name: trace.source.encode() for name, trace in traces.items()} | picture_files(paper))
+    origins = (traces[name].origin(line, writer.layouts.theirs.values()) for name, line in places if name in traces)
+    return InputError(
+        _("Typst cannot print this paper: {cause}").format(cause=error),
+        where=next(filter(None, origins), _("copy {code}").format(code=paper.code)),
+    )
+
+
+def typst_text(text: Text) -> str:
+    """Markup in which users' words are only ever string literals."""
+    return "".join(f"${typst_math(span.latex).strip()}$" if isinstance(span, Math) else _words(span) for span in text)
+
+
+@lru_cache(maxsize=4096)
+def _words(words: Words) -> str:
+    source = _string(words.text)
+    source = f"emph({source})" if words.italic else source
+    return f"#strong({source});" if words.bold else f"#{source};"
+
+
+def _string(text: str) -> str:
+    return typst_string(tidy(text))
+
+
+def _display_math(latex: str) -> str:
+    lines = [f"$display({typst_math(line)})$" for line in fold(latex)]
+    return lines[0] if len(lines) == 1 else f"box({' + linebreak() + '.join(lines)})"
+
+
+def _drawing(drawing: "Drawing") -> str:
+    from generator.figures.typst import to_typst
+
+    return to_typst(drawing, lambda label: typst_text(prose(label))).strip()
+
+
+def _missing_glyphs(text: str) -> str:
+    return "".join(character for character in dict.fromkeys(_UNUSUAL.findall(text)) if not has_glyph(character))
