@@ -61,7 +61,7 @@ def force(canvas: Canvas, at: Point, angle: float, name: str, *, length: float =
     free = polar(at, -length if pushing else length, angle)
     canvas.arrow(*((free, at) if pushing else (at, free)), "heavy")
     outwards = heading(at, free)
-    spots: list[Spot] = [(free, outwards + turn) for turn in (0, -45, 45, -90, 90)]
+    spots: list[Spot] = [(free, outwards + turn) for turn in (0, -45, 45, -90, 90, -20, 20, -65, 65)]
     spots += [(between(at, free, share), outwards + turn) for share in (0.8, 0.5) for turn in (-90, 90)]
     canvas.label_among(spots, name, gap=1.1)
 

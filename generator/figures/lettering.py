@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -74,7 +74,16 @@ def extent(prose: str, size: float) -> tuple[float, float, float]:
     height = max((1.0 if run.vector else 0.9 if run.level > 0 else 0.7 for run in pieces), default=0.7)
     depth = max((0.2 * (run.level < 0) + 0.2 * _descends(run) for run in pieces), default=0.0)
     em = size * POINT
-    return em * sum(run.width for run in pieces), em * height, em * min(depth, 0.32)
+    return em * advances(pieces)[-1], em * height, em * min(depth, 0.32)
+
+
+def advances(pieces: Sequence[Run]) -> list[float]:
+    """Where each run starts, then where the last one ends, in ems. A subscript and a superscript are stacked."""
+    starts, end, level = [0.0], 0.0, 0
+    for run in pieces:
+        starts.append(starts[-1] if run.level * level < 0 else end)
+        end, level = max(end, starts[-1] + run.width), run.level
+    return [*starts[1:], end]
 
 
 def _descends(run: Run) -> bool:

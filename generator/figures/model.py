@@ -156,7 +156,7 @@ class Canvas:
         """A label at the first of these spots that is free once the figure is finished."""
         places = [(self._on_sheet(at), self._direction(side)) for at, side in spots]
         if text:
-            self._floating.append((text, size, [(*place, gap + more) for more in (0, 1.2, 2.5) for place in places]))
+            self._floating.append((text, size, [(*place, gap + more) for more in (0, 1.2, 2.5, 4) for place in places]))
 
     def drawing(self) -> Drawing:
         """The finished figure, which must fit a page."""
@@ -175,14 +175,15 @@ class Canvas:
         return Drawing(tuple(self._shapes), tuple(labels), box)
 
     def _least_crowded(self, candidates: Iterable[Label], labels: Sequence[Label]) -> Label:
+        def faults(room: Box) -> int:
+            return 3 * sum(room.meets(other.box) for other in labels) + crossings(room, self._shapes)
+
         tried = []
         for label in candidates:
-            room = label.box.grown(_CLEARANCE)
-            faults = 3 * sum(room.meets(other.box) for other in labels) + crossings(room, self._shapes)
-            if not faults:
+            if not faults(label.box.grown(_CLEARANCE)):
                 return label
-            tried.append((faults, label))
-        return min(tried, key=lambda attempt: attempt[0])[1]
+            tried.append(label)
+        return min(tried, key=lambda label: faults(label.box))
 
     def _on_sheet(self, point: Point) -> Point:
         a, b, c, d, e, f = self._axes

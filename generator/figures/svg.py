@@ -4,7 +4,7 @@ import re
 from html import escape
 
 from generator.figures.drawing import GREY_PERCENT, PEN_DASHES, PEN_WIDTHS, Circle, Drawing, Label, Path, Shape, number
-from generator.figures.lettering import POINT, SCRIPT_SCALE, runs
+from generator.figures.lettering import POINT, SCRIPT_SCALE, advances, runs
 
 _FILLS = {None: "none", "white": "#fff", "black": "#000", "grey": "#" + f"{round(2.55 * (100 - GREY_PERCENT)):02x}" * 3}
 _FONTS = "Latin Modern Roman,Cambria,Times New Roman,Liberation Serif,serif"
@@ -60,19 +60,22 @@ def _outline(outline: Path | Circle) -> str:
 def _text(label: Label) -> str:
     em = label.size * POINT
     x, y = label.at
-    spans, arrows, raised, left = [], [], 0.0, label.box.left
-    for run in runs(label.text):
+    pieces = runs(label.text)
+    spans, arrows, raised = [], [], 0.0
+    for run, start in zip(pieces, advances(pieces), strict=False):
+        left = label.box.left + start * em
         rise = em * {-1: -0.2, 0: 0.0, 1: 0.38}[run.level]
         style = " font-style='italic'" * run.italic
         style += f" font-size='{number(em * SCRIPT_SCALE)}'" * bool(run.level)
         style += f" dy='{number(raised - rise)}'" * (rise != raised)
+        style += f" dx='{number(-0.45 * em)}'" * (rise * raised < 0)
         spans.append(f"<tspan{style}>{escape(_NOT_XML.sub(' ', run.text))}</tspan>")
         if run.vector and not run.level:
             # Few fonts place the combining arrow well, so it is drawn.
             top = y + em * (0.88 if any(c.isupper() or c in "bdfhijklt" for c in run.text) else 0.66)
             arrows.append(f"M{number(left + 0.15 * em)} {number(-top)}h{number((run.width - 0.12) * em)}")
             arrows.append("m-.5 -.35l.5 .35l-.5 .35")
-        raised, left = rise, left + run.width * em
+        raised = rise
     anchor = {"left": "start", "center": "middle", "right": "end"}[label.align]
     if arrows:
         # The arrows are placed from the estimated left end, so the letters must start there too.

@@ -6,8 +6,8 @@ from generator import figures
 from generator.figures.geometry import Point
 from generator.figures.model import Canvas, Drawing
 
-_SPAN, _LEAST_GAP = 68, 29
-_OVERHANG = 20
+_SPAN, _LEAST_GAP = 64, 28
+_OVERHANG = 15
 _GROUND = 9
 
 
@@ -21,9 +21,9 @@ def loaded_shaft(xB: float, xC: float, yC: float, zC: float, Fx: float, Fy: floa
     radius = 14 + min(rim, 120) / 40
     uy, uz = (yC / rim, zC / rim) if rim else (0.0, 0.0)
     first, last = min(0, b, c), max(0, b, c)
-    couple = first - _OVERHANG if c == last else last + _OVERHANG - 3
-    left, right = min(first, couple - 5), max(last, couple + 5)
-    tip = max(right + 8, c + 20)
+    couple = first - _OVERHANG - 3 if c == last else last + _OVERHANG
+    left, right = min(first, couple - 7), max(last, couple + 5)
+    tip = max(right + 7, c + 20)
 
     canvas = Canvas()
     canvas.line((left, 0), (c, 0), "heavy")
@@ -41,11 +41,11 @@ def loaded_shaft(xB: float, xC: float, yC: float, zC: float, Fx: float, Fy: floa
     canvas.label((b, 0), "$B$", "above", gap=3.8)
 
     load = figures.oblique(c, radius * uy, radius * uz)
-    canvas.polyline([(c, 0), figures.oblique(c, 0, radius * uz), load], "dashed")
+    canvas.line((c, 0), load, "thin")
     _components(canvas, load, Fx, Fy, Fz)
     figures.point(canvas, load, "$C$", figures.heading((c, 0), load) + 30, gap=1.5)
-    _abscissas(canvas, b, c, radius, above=uy < 0)
-    _end_view(canvas.local((tip + 26, 0)), uy, uz)
+    _abscissas(canvas, b, c, radius, above=uy < 0 or (Fy < 0 and load[1] < 0))
+    _end_view(canvas.local((tip + 25, 0)), uy, uz)
     return canvas.drawing()
 
 
