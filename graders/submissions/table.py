@@ -1,0 +1,176 @@
+"""One sheet of answers as rows: who, when, and what they typed."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from generator.codes import is_valid_code, tidy_code
+from generator.errors import InputError
+from generator.i18n import _
+from generator.sheets.cells import excerpt
+from generator.sheets.headings import NAME_ROLES, Header, Role, counts_rows, find_header, is_email, matches
+from generator.sheets.sheet import Sheet, row_place
+from generator.student import fold
+from graders.submissions.labels import Labels, position
+from graders.submissions.layout import another_exam, find_layout, is_blank, listed, no_answer_column
+from graders.submissions.model import Column, Identity, Row
+from graders.submissions.moodle import find_copy_codes
+from graders.submissions.timestamps import read_times
+
+_HEADER_SEARCH_ROWS = 100
+_LONGEST_IDENTITY = 200
+_IDENTIFYING = (*NAME_ROLES, Role.CODE, Role.NUMBER, Role.SERIAL, Role.EMAIL, Role.USERNAME)
+_QUESTION_TEXT = re.compile(r"question\s*\d+", re.IGNORECASE)
+
+Rows = Sequence[Sequence[str]]
+
+
+def read_table(
+    sheet: Sheet, where: str, codes: Collection[str], columns: Sequence[Column]
+) -> tuple[list[Row], list[str]]:
+    """The rows that hold an answer, and notices about the columns."""
+    header = _find_header(sheet.rows, columns)
+    numbered = dict(_body(sheet.rows, header))
+    body = list(numbered.values())
+    header = _complete(header, body)
+    taken = header.columns(*_IDENTIFYING, Role.TIME)
+    headings = {index: heading for index, heading in enumerate(header.cells) if heading and index not in taken}
+    is_moodle = any(position(heading) is not None for heading in headings.values())
+    texts = [index for index, heading in headings.items() if is_moodle and _QUESTION_TEXT.fullmatch(heading)]
+
+    identities = [_identity(row, header, texts) for row in body]
+    _check_codes(identities, codes)
+    layout = find_layout(headings, body, columns)
+    overfull = _overfull_rows(sheet, header, numbered)
+    rows = [
+        Row(row_place(where, index), identity, answers, time, index in overfull)
+        for (index, row), identity, time in zip(numbered.items(), identities, _times(body, header), strict=True)
+        if any((answers := layout.answers(row)).values()) and not _is_footer(row, identity)
+    ]
+    if not (header.columns(*_IDENTIFYING) or texts) or (rows and not any(str(identity) for identity in identities)):
+        raise InputError(
+            _("Nothing says who gave these answers."),
+            fix=_("Add a column headed “code”, “numéro”, “e-mail” or “nom”, and fill it in."),
+        )
+    return rows, [_("{where}: {notice}").format(where=where, notice=notice) for notice in layout.notices]
+
+
+def _find_header(rows: Rows, columns: Sequence[Column]) -> Header:
+    labels = Labels(columns)
+
+    def score(header: Header) -> int:
+        identifying = sum(role in header.roles for role in _IDENTIFYING)
+        answers = {labels.named(cell) or position(cell) for cell in header.cells if cell} - {None}
+        return identifying + len(answers)
+
+    header = find_header(rows[:_HEADER_SEARCH_ROWS], score)
+    if header is None:
+        raise no_answer_column(columns)
+    return _with_second_line(header, rows, score)
+
+
+def _with_second_line(header: Header, rows: Rows, score: Callable[[Header], int]) -> Header:
+    """Headings merged over two rows leave "Nom" on the line above or below the labels."""
+    if header.columns(*_IDENTIFYING) and score(header) > len(header.roles):
+        return header
+    for other in (header.index - 1, header.index + 1):
+        if 0 <= other < len(rows):
+            merged = find_header([[own or near for own, near in zip(header.cells, rows[other], strict=True)]], score)
+            if merged and score(merged) > score(header):
+                return replace(merged, index=max(header.index, other))
+    return header
+
+
+def _body(rows: Rows, header: Header) -> Iterator[tuple[int, Sequence[str]]]:
+    """Each row under its heading. Exports pasted end to end repeat the header, perhaps in another order."""
+    headings = sorted(header.cells)
+    order: Sequence[int] = range(len(headings))
+    for index, row in enumerate(rows):
+        if index < header.index:
+            # Sorting a sheet can move its header down among the students; title rows are never this full.
+            if _is_student_above(row, header):
+                yield index, row
+        elif index > header.index and any(row):
+            if sorted(row) == headings:
+                pairs = zip(
+                    *(sorted(range(len(row)), key=line.__getitem__) for line in (header.cells, row)), strict=True
+                )
+                order = [column for _ours, column in sorted(pairs)]
+            else:
+                yield index, [row[column] for column in order]
+
+
+def _is_student_above(row: Sequence[str], header: Header) -> bool:
+    cells = header.filled(row, *_IDENTIFYING)
+    if any(is_valid_code(tidy_code(cell)) or is_email(cell) for cell in cells):
+        return True
+    return bool(cells) and 2 * len(set(filter(None, row))) > len(row) and not set(filter(None, row)) & set(header.cells)
+
+
+def _complete(header: Header, body: Rows) -> Header:
+    """The header with the roles that only the cells reveal."""
+    roles = dict(header.roles)
+    # A form numbers its own responses.
+    serials = [] if Role.TIME in roles else header.columns(Role.SERIAL)
+    roles[Role.SERIAL] = [index for index in serials if not counts_rows([row[index] for row in body])]
+    for index in set(range(len(header.cells))) - set(header.columns(*Role)):
+        cells = [row[index] for row in body if not is_blank(row[index])]
+        if 2 * sum(6 <= len(cell) <= 12 and is_valid_code(tidy_code(cell)) for cell in cells) > len(cells):
+            roles[Role.CODE] = [*roles.get(Role.CODE, ()), index]
+        elif Role.EMAIL not in header.roles and 2 * sum("@" in cell and is_email(cell) for cell in cells) > len(cells):
+            roles[Role.EMAIL] = [*roles.get(Role.EMAIL, ()), index]
+    return replace(header, roles=roles)
+
+
+def _identity(row: Sequence[str], header: Header, question_texts: Sequence[int]) -> Identity:
+    def cells(*roles: Role) -> list[str]:
+        return [excerpt(cell, _LONGEST_IDENTITY) for cell in header.filled(row, *roles) if not is_blank(cell)]
+
+    surnames, given = cells(Role.SURNAME), cells(Role.GIVEN_NAME)[:1]
+    names = cells(Role.FULL_NAME) + surnames[1:]
+    if surnames and given and set(fold(given[0]).split()) < set(fold(surnames[0]).split()):
+        names.append(surnames[0])  # the whole name typed under "Nom", or a MARTIN Martin
+    if len(names) == 1 and given and not surnames:
+        names.append(f"{names[0]} {given[0]}")
+    names.insert(0, " ".join(surnames[:1] + given))
+    printed = [code for text in (*(row[index] for index in question_texts), *names) for code in find_copy_codes(text)]
+    logins = cells(Role.EMAIL, Role.USERNAME)
+    return Identity(
+        codes=tuple(sorted({*cells(Role.CODE), *printed})),
+        numbers=tuple(sorted({*cells(Role.NUMBER, Role.SERIAL), *(login for login in logins if login.isdecimal())})),
+        emails=tuple(sorted({login for login in logins if "@" in login})),
+        names=tuple(dict.fromkeys(filter(None, names))),
+    )
+
+
+def _check_codes(identities: Sequence[Identity], ours: Collection[str]) -> None:
+    typed = {tidy_code(code) for identity in identities for code in identity.codes}
+    foreign = sorted(filter(is_valid_code, typed))
+    if foreign and not any(code in ours for code in typed):
+        raise another_exam(_("none of its copy codes ({codes}) is one of this class").format(codes=listed(foreign[:3])))
+
+
+def _times(body: Rows, header: Header) -> list[datetime | None]:
+    columns = [
+        # Google Sheets writes the month first under its English heading.
+        read_times([row[index] for row in body], month_first=fold(header.cells[index]) == "timestamp")
+        for index in header.columns(Role.TIME)
+    ]
+    return [next(filter(None, (column[rank] for column in columns)), None) for rank in range(len(body))]
+
+
+def _overfull_rows(sheet: Sheet, header: Header, body: Collection[int]) -> set[int]:
+    """Rows of a text file in which an unquoted separator, as in `16,9`, has pushed the answers to the right."""
+    if not sheet.field_counts:
+        return set()
+    headed = sheet.field_counts[header.index]
+    usual = max(headed, min((count for index in body if (count := sheet.field_counts[index]) >= headed), default=0))
+    return {index for index in body if sheet.field_counts[index] > usual or any(sheet.rows[index][headed:])}
+
+
+def _is_footer(row: Sequence[str], identity: Identity) -> bool:
+    if identity.emails or any(is_valid_code(tidy_code(code)) for code in identity.codes):
+        return False
+    typed = str(identity) or next(filter(None, row))
+    return matches("summary", typed) and (len(fold(typed)) > 3 or not identity.names)
