@@ -1,0 +1,146 @@
+"""The third layer: where a typed unit ends, and the products of known symbols that it may stand for."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice, product
+
+from graders.reading.text import fold, unaccented
+from graders.reading.vocabulary import VOCABULARY, words
+
+Factors = tuple[tuple[str, int], ...]
+
+_MAX_WORDS = 5
+_MAX_CANDIDATES = 64
+_FAMILY = {symbol: family for family, symbols in VOCABULARY["units"].items() for symbol in symbols}
+_WORD = re.compile(
+    r"(?P<joint> ?/ ?| (?i:par|per) | ?[.·*] ?| x |[-,]| ?)(?P<open>\()?(?P<word>[^\W\d_]+|[°%])(?!')"
+    r"(?: ?\^ ?(?P<bracket>\()?(?P<raised>[-+]?[1-9])(?(bracket)\))(?![.,]?\d)"
+    r"|(?P<bare>-[1-4]|[2-4]|(?<=[sn]) -[12])(?![.,]?\d|[^\W\d])"
+    r"|(?: au)? (?P<named>(?i:carr[ée]e?s?|cubes?|squared))\b)?"
+)
+_OPENING = re.compile(r" ?(?:(?:en )?(?P<bracket>[(\[]) ?(?:en )?|en |[.*·](?=[^\W\d]))?")
+
+
+def _spellings() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+    exact: dict[str, list[str]] = {}
+    folded: dict[str, list[str]] = {}
+    for symbol, family in _FAMILY.items():
+        names = VOCABULARY["units"][family][symbol].split()
+        for spelling in (symbol, *names, *(f"{name}s" for name in names if len(name) > 3)):
+            exact.setdefault(spelling, []).append(symbol)
+            if spelling not in words("unit_rules", "rare"):
+                folded.setdefault(spelling.lower(), []).append(symbol)
+    return exact, folded
+
+
+_EXACT, _FOLDED = _spellings()
+
+
+@dataclass(frozen=True)
+class Candidate:
+    factors: Factors
+    liberties: int  # words whose case had to be changed
+
+
+def unit_at(text: str, start: int) -> tuple[str, int]:
+    """The unit that follows a number, without its brackets, and its end; an empty text if there is none."""
+    opening = _OPENING.match(text, start)
+    assert opening
+    end = _words_at(text, opening.end())[1]
+    spelling = text[opening.end() : end].strip()
+    if opening["bracket"]:
+        closing = re.compile(r" ?[)\]]").match(text, end)
+        return (spelling, closing.end()) if closing and spelling else ("", start)
+    return (spelling, end) if spelling else ("", start)
+
+
+@lru_cache(maxsize=4096)
+def candidates(spelling: str) -> tuple[Candidate, ...]:
+    """Every meaning of a unit: `mN` is a millinewton or a metre-newton, `kg/m.s` divides by one factor or by two."""
+    matches, end = _words_at(spelling, 0)
+    if end < len(spelling) or not matches:
+        return ()
+    found = []
+    for meanings in islice(product(*(_meanings(match["word"]) for match in matches)), _MAX_CANDIDATES):
+        for divides_the_rest in (False, True):
+            factors: list[tuple[str, int]] = []
+            sign, bracketed = 1, False
+            for match, meaning in zip(matches, meanings, strict=True):
+                if match["joint"].strip().lower() in ("/", "par", "per"):
+                    sign, bracketed = -1, bool(match["open"])
+                elif not (divides_the_rest or bracketed):
+                    sign = 1
+                *first, (last, exponent) = meaning.factors
+                factors += [(symbol, power * sign) for symbol, power in (*first, (last, exponent * _power(match)))]
+            found.append(Candidate(combined(factors), sum(meaning.liberties for meaning in meanings)))
+    return tuple(dict.fromkeys(found))
+
+
+def combined(factors: Iterable[tuple[str, int]]) -> Factors:
+    """The factors in one order, each symbol once, so that equal units compare equal."""
+    exponents: Counter[str] = Counter()
+    for symbol, exponent in factors:
+        exponents[symbol] += exponent
+    return tuple(sorted((symbol, exponent) for symbol, exponent in exponents.items() if exponent))
+
+
+def family(symbol: str) -> str:
+    return str(_FAMILY.get(symbol, ""))
+
+
+def _words_at(text: str, start: int) -> tuple[list[re.Match[str]], int]:
+    matches: list[re.Match[str]] = []
+    position = end = start
+    complete, bracketed = 0, False
+    while len(matches) < _MAX_WORDS and (match := _WORD.match(text, position)) and _meanings(match["word"]):
+        joint = match["joint"].strip()
+        if match["open"] and (bracketed or not joint):
+            break
+        if not matches and joint not in ("", "/", "par"):
+            break
+        # In `29 mm min`, the last word is no minute.
+        if matches and match["joint"] == " " and fold(match[0].strip()) in words("quantity", "remarks"):
+            break
+        matches.append(match)
+        position, bracketed = match.end(), bracketed or bool(match["open"])
+        if bracketed and text.startswith(")", position):
+            position, bracketed = position + 1, False
+        if not bracketed:
+            complete, end = len(matches), position
+    return matches[:complete], end
+
+
+def _power(match: re.Match[str]) -> int:
+    if match["named"]:
+        return 3 if fold(match["named"]).startswith("cube") else 2
+    return int(match["raised"] or match["bare"] or 1)
+
+
+@lru_cache(maxsize=4096)
+def _meanings(word: str) -> tuple[Candidate, ...]:
+    word = unaccented(word)
+    if abbreviated := VOCABULARY["unit_abbreviations"].get(word.lower()):
+        over, under = abbreviated.split("/")
+        return (Candidate(((over, 1), (under, -1)), 0),)
+    exact = _cuts(word, _EXACT)
+    # Whoever types `Nm` minds the case, and means no nanometre.
+    minds_case = exact and not (word.islower() or word.isupper() or word in words("unit_rules", "rare"))
+    folded = [] if minds_case else [cut for cut in _cuts(word.lower(), _FOLDED) if cut not in exact]
+    return tuple(
+        Candidate(tuple((symbol, 1) for symbol in cut), liberties)
+        for liberties, cuts in enumerate((exact, folded))
+        for cut in cuts
+    )
+
+
+def _cuts(word: str, spellings: dict[str, list[str]]) -> list[tuple[str, ...]]:
+    """The word as one symbol, or as two with nothing between them."""
+    cuts: list[tuple[str, ...]] = [(symbol,) for symbol in spellings.get(word, ())]
+    for middle in range(1, len(word)):
+        for first, second in product(spellings.get(word[:middle], ()), spellings.get(word[middle:], ())):
+            if f"{_FAMILY[first]}.{_FAMILY[second]}" in words("unit_rules", "glued"):
+                cuts.append((first, second))
+    return list(dict.fromkeys(cuts))
