@@ -10,7 +10,7 @@ from generator.i18n import _
 from generator.pages.document import Paper, Text, prose
 from generator.pages.latex_text import latex_math, latex_text, latex_words, missing_glyphs
 from generator.pages.layouts import Layouts
-from generator.pages.math_folding import fold
+from generator.pages.math_folding import fold, is_tall
 from generator.pages.typography import with_name
 
 if TYPE_CHECKING:
@@ -50,6 +50,10 @@ def _drawing(drawing: "Drawing") -> str:
     return to_tikz(drawing, lambda label: latex_text(prose(label))).strip()
 
 
+def _cell(text: Text) -> str:
+    return f"\\tall{{{latex_text(text)}}}" if is_tall(text) else latex_text(text)
+
+
 def _rows(rows: tuple[tuple[Text, ...], ...], columns: int, *, cell: str = "") -> str:
     """The rows of a table, a rule under each. `cell` is a command put before every cell."""
     from pylatex import NoEscape, Tabular
@@ -58,6 +62,6 @@ def _rows(rows: tuple[tuple[Text, ...], ...], columns: int, *, cell: str = "") -
     table.content_separator = "\n"
     for row in rows:
         padded = (*row, *[()] * (columns - len(row)))
-        table.add_row([NoEscape(cell + latex_text(text)) for text in padded])
+        table.add_row([NoEscape(cell + _cell(text)) for text in padded])
         table.add_hline()
     return str(table.dumps_content()).replace("\\\\\n\\hline", " \\\\ \\hline")

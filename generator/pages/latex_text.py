@@ -5,8 +5,8 @@ import unicodedata
 from functools import cache, lru_cache
 
 from generator.pages.document import Math, Text, Words
-from generator.pages.math import decode_text, parse
-from generator.pages.math_vocabulary import COMMAND_OF, TEXTS
+from generator.pages.math import LITERAL, decode_text, parse
+from generator.pages.math_vocabulary import COMMAND_OF
 from generator.pages.typography import tidy
 
 # What pdfLaTeX reads as UTF-8 and finds in Latin Modern.
@@ -47,9 +47,7 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c\u032
 # The look-aheads find the pairs that the fonts would join into another sign.
 _SPECIAL = re.compile(r"[^A-Za-z0-9 .,:;!?()/+=*@|-]|-(?=-)|,(?=,)|[!?](?=‘)")
 _MISSING = re.compile(r"\\noglyph\{([0-9A-F]+)\}")
-_IN_MATH = re.compile(
-    rf"({'|'.join(map(re.escape, TEXTS))})\s*\{{((?:\\.|[^\\}}])*)\}}|[^\x00-\x7f]|\s*[\r\n]\s*", re.DOTALL
-)
+_IN_MATH = re.compile(LITERAL.pattern + r"|[^\x00-\x7f]|\s*[\r\n]\s*", re.DOTALL)
 
 
 def latex_text(text: Text) -> str:
@@ -105,7 +103,7 @@ def _character(character: str) -> str:
         return ""
     if unicodedata.category(character) == "Zs":
         return " "
-    *letter, accent = unicodedata.normalize("NFD", character)
+    *letter, accent = list(unicodedata.normalize("NFD", character))
     base = unicodedata.normalize("NFC", "".join(letter))
     if accent in _ACCENTS and base.isalpha() and (base.isascii() or base in NATIVE):
         return f"\\{_ACCENTS[accent]}{{{base}}}"

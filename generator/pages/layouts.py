@@ -6,6 +6,7 @@ import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -25,10 +26,12 @@ from generator.pages.document import (
     Paragraph,
     Picture,
     Question,
+    Table,
     Text,
     Words,
     plain,
 )
+from generator.pages.math_folding import estimated_width, is_tall, unbreakable_width
 
 OURS = Path(our_templates.__file__).parent
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
@@ -83,7 +86,10 @@ class Layouts:
         )
         self._environment.filters |= {name: _as_source(function) for name, function in filters.items()}
         self._environment.filters["file_name"] = _as_source(file_name)
-        self._environment.filters["characters"] = _characters
+        self._environment.filters["width"] = estimated_width
+        self._environment.filters["unbreakable_width"] = unbreakable_width
+        self._environment.filters["table_width"] = _table_width
+        self._environment.tests["tall"] = is_tall
         self._environment.tests["wordy"] = lambda text: any(isinstance(span, Words) for span in text)
         # Most blocks are the same for the whole class.
         self._block = lru_cache(maxsize=1024)(self._render_block)
@@ -101,7 +107,7 @@ class Layouts:
             return [self._block(block, _stays(block, after)) for block, after in zip(blocks, following, strict=False)]
 
     def _render_block(self, block: Block, stays: bool) -> str:
-        name = re.sub(r"(?<=.)(?=[A-Z])", "_", type(block).__name__).lower()
+        name = macro_name(block)
         macro = getattr(self._environment.get_template(self._blocks).module, name, None) or getattr(
             self._environment.get_template(f"default/{self._blocks}").module, name
         )
@@ -161,6 +167,10 @@ class _Origins(Extension):
                 yield token
 
 
+def macro_name(block: Block) -> str:
+    return re.sub(r"(?<=.)(?=[A-Z])", "_", type(block).__name__).lower()
+
+
 @lru_cache(maxsize=64)
 def file_name(picture: Picture) -> str:
     return f"{hashlib.sha256(picture.data).hexdigest()[:16]}.{picture.format}"
@@ -171,8 +181,10 @@ def picture_files(paper: Paper) -> dict[str, bytes]:
     return {file_name(picture): picture.data for picture in pictures}
 
 
-def _characters(texts: Iterable[Text]) -> int:
-    return sum(len(span.text if isinstance(span, Words) else span.latex) for text in texts for span in text)
+def _table_width(table: Table) -> float:
+    """Roughly how many digits wide a table is, with the columns that wrap at their narrowest."""
+    columns = zip(table.align, zip_longest(*table.rows, fillvalue=()), strict=False)
+    return sum(2 + (16 if letter == "p" else max(map(estimated_width, cells))) for letter, cells in columns)
 
 
 def _as_source(function: Callable[..., str]) -> Callable[..., Markup]:

@@ -11,7 +11,8 @@ from generator.pages import math_vocabulary as known
 # Students' formulas differ only by their digits, so each is read once with this in their place.
 DIGIT = "\ue000"
 _SLOTTED = str.maketrans(dict.fromkeys("0123456789", DIGIT))
-_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
+LITERAL = re.compile(rf"({'|'.join(map(re.escape, known.TEXTS))})\s*\{{((?:\\.|[^\\}}])*)\}}", re.DOTALL)
+TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _TEXT_ESCAPES = {"\\,": "\u202f", "\\ ": " ", "~": "\u00a0"} | {"\\" + sign: sign for sign in "%&#_${}"}
 _CLOSERS = ("", "}", "&", "\\\\", "\\right", "\\end")
 _LEAVES = known.SYMBOLS | known.FUNCTIONS | known.ESCAPED | {*known.SPACES, *known.DELIMITERS, *known.STYLES}
@@ -90,7 +91,7 @@ def parse(latex: str) -> Row:
 
 def decode_text(source: str) -> str:
     """What the argument of a `\\text` prints."""
-    return "".join(_TEXT_ESCAPES.get(token, token) for token in _TOKEN.findall(source) if token not in "{}")
+    return "".join(_TEXT_ESCAPES.get(token, token) for token in TOKEN.findall(source) if token not in "{}")
 
 
 @lru_cache(maxsize=8192)
@@ -108,7 +109,7 @@ def _misplaced(token: str) -> InputError:
 
 class _Reader:
     def __init__(self, source: str) -> None:
-        self._tokens: list[str] = _TOKEN.findall(source)[::-1]
+        self._tokens: list[str] = TOKEN.findall(source)[::-1]
 
     def row_until(self, closer: str) -> Row:
         row = self._row(closer)

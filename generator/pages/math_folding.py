@@ -2,21 +2,30 @@
 
 import re
 from functools import lru_cache
+from itertools import groupby
 
 from generator.pages import math_vocabulary as known
-from generator.pages.math import Call, Fenced, Grid, Group, Literal, Node, Row, Scripted, parse
+from generator.pages.document import Math, Text
+from generator.pages.math import DIGIT, TOKEN, Call, Fenced, Grid, Group, Literal, Node, Row, Scripted, parse, skeleton
 
 # Widths are counted in digits; a line of the page holds about 90.
-_FOLD_ABOVE = 108
+_FOLD_ABOVE = 102
 _LINE = 82
-_BREAKS = ("=", "+", "-", "\\approx", "\\Rightarrow", "\\Leftrightarrow", "\\leq", "\\geq", "\\times", "\\quad")
-_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
+_BREAKS = ("=", "+", "-", "\\approx", "\\Rightarrow", "\\Leftrightarrow", "\\leq", "\\geq", "\\times")
+_LEAF_WIDTHS: dict[str, float] = (
+    dict.fromkeys((*_BREAKS, "<", ">", "\\wedge", "\\sum"), 2.5)
+    | {name: len(name) - 1 for name in known.FUNCTIONS}
+    | {"\\quad": 2}
+    | dict.fromkeys(("\\,", ",", "(", ")"), 0.6)
+    | dict.fromkeys(("\\qquad", "\\implies", "\\iff", "\\Longrightarrow", "\\Longleftrightarrow"), 4.5)
+)
 _DEPTH = {"{": 1, "\\left": 1, "\\begin": 1, "}": -1, "\\right": -1, "\\end": -1}
 
 
 @lru_cache(maxsize=1024)
 def fold(latex: str) -> tuple[str, ...]:
-    if len(latex) < _LINE or _width(parse(latex)) <= _FOLD_ABOVE:
+    parse(latex)
+    if _math_width(skeleton(latex)) <= _FOLD_ABOVE:
         return (latex,)
     lines, used = [""], 0.0
     for term in _terms(latex):
@@ -29,10 +38,42 @@ def fold(latex: str) -> tuple[str, ...]:
     return tuple(lines)
 
 
+def estimated_width(text: Text) -> float:
+    """In digits, to within about a third: enough to tell what surely fits from what an engine must measure."""
+    return sum(
+        _math_width(skeleton(span.latex)) if isinstance(span, Math) else _words_width(span.text) for span in text
+    )
+
+
+def is_tall(text: Text) -> bool:
+    """Whether this is a lone formula that stands higher than a line."""
+    return len(text) == 1 and isinstance(text[0], Math) and bool(re.search(r"\\(d?frac|begin)", text[0].latex))
+
+
+def unbreakable_width(latex: str) -> float:
+    """The estimate for the widest part of a formula that holds no place to break a line."""
+    return _widest_term(skeleton(latex))
+
+
+@lru_cache(maxsize=8192)
+def _widest_term(slotted: str) -> float:
+    terms = groupby(parse(slotted.replace(DIGIT, "0")), lambda node: node in _BREAKS)
+    return max((_width(tuple(term)) for _is_break, term in terms), default=0)
+
+
+@lru_cache(maxsize=8192)
+def _math_width(slotted: str) -> float:
+    return _width(parse(slotted.replace(DIGIT, "0")))
+
+
+def _words_width(text: str) -> float:
+    return len(text) + 0.6 * sum(letter.isupper() or letter in "mw%—…" for letter in text)
+
+
 def _terms(latex: str) -> list[str]:
     """The source cut before each outermost operator that follows an operand."""
     terms, depth, previous = [""], 0, "="
-    for token in _TOKEN.findall(latex):
+    for token in TOKEN.findall(latex):
         if token in _BREAKS and depth == 0 and previous not in (*_BREAKS, "^", "_", "(", "[", *known.CALLS):
             terms.append("")
         terms[-1] += token
@@ -48,13 +89,13 @@ def _width(row: Row) -> float:
 def _node_width(node: Node) -> float:
     match node:
         case str():
-            return 2.5 if node in _BREAKS else len(node) - 1 if node in known.FUNCTIONS else 0.4 if node == "\\," else 1
+            return _LEAF_WIDTHS.get(node) or (_words_width(node) if len(node) == 1 else 1.5)
         case Literal():
-            return len(node.text)
+            return _words_width(node.text)
         case Group():
             return _width(node.inside)
         case Call():
-            return max(map(_width, node.arguments))
+            return max(map(_width, node.arguments)) + (1.5 if node.command in ("\\sqrt", "\\root") else 0.3)
         case Fenced():
             return _width(node.inside) + 2
         case Scripted():

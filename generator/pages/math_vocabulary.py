@@ -114,4 +114,14 @@ GRIDS = {
     "cases": ("\\{", "."),
 }
 WITH_LIMITS = _commands("max min sup inf lim det gcd")
-TYLAX_FIXES: dict[str, str] = {}
+# Symbols that tylax leaves out, or takes for a look-alike.
+TYLAX_FIXES = {
+    "\\circlearrowleft": "arrow.ccw",
+    "\\circlearrowright": "arrow.cw",
+    "\\circ": "compose",
+    "\\sim": "tilde.op",
+    "\\ldots": "dots.h",
+    "\\dots": "dots.h",
+    "\\implies": "arrow.r.double.long",
+    "\\iff": "arrow.l.r.double.long",
+}

@@ -1,7 +1,12 @@
-"""Thumbnails of papers."""
+"""Papers and PDF pictures as PNG, for browsers."""
 
-from generator.pages.document import Paper
-from generator.pages.typst_engine import compile_pngs
+from functools import lru_cache
+
+from generator.errors import InputError
+from generator.i18n import _
+from generator.pages.document import Paper, Picture
+from generator.pages.layouts import file_name
+from generator.pages.typst_engine import compile_pngs, store_pictures
 from generator.pages.typst_source import TypstWriter, typst_failure
 
 
@@ -11,3 +16,14 @@ def first_page_png(paper: Paper, dpi: float) -> bytes:
         return compile_pngs(files, dpi)[0]
     except RuntimeError as error:
         raise typst_failure(error, paper, None) from error
+
+
+@lru_cache(maxsize=16)
+def pdf_picture_png(picture: Picture, dpi: float = 150) -> bytes:
+    name = file_name(picture)
+    store_pictures({name: picture.data})
+    page = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}", width: {picture.width_mm:.2f}mm)'
+    try:
+        return compile_pngs({"main.typ": page.encode()}, dpi)[0]
+    except RuntimeError as error:
+        raise InputError(_("This picture is not a readable {format} file.").format(format="PDF")) from error

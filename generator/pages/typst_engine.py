@@ -1,14 +1,31 @@
 """The built-in engine: the `typst` wheel with its own fonts, no package and no network."""
 
+import atexit
 import re
+import tempfile
 import threading
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 
 import typst
 
 _per_thread = threading.local()
+# The only folder that a layout can read. Pictures go there, since the wheel takes only text from memory.
+_root = tempfile.TemporaryDirectory(prefix="bareme-", ignore_cleanup_errors=True)
+atexit.register(_root.cleanup)
+_storing = threading.Lock()
 _PLACE = re.compile(r"┌─ (\S+?):(\d+):\d+")
+
+
+def store_pictures(pictures: Mapping[str, bytes]) -> None:
+    """Their names are hashes of their content, so each is written once."""
+    with _storing:
+        for name, data in pictures.items():
+            path = Path(_root.name, name)
+            if not path.exists() or path.stat().st_size != len(data):
+                path.parent.mkdir(exist_ok=True)
+                path.write_bytes(data)
 
 
 def compile_pdf(files: Mapping[str, bytes]) -> bytes:
@@ -43,7 +60,7 @@ def error_places(files: Mapping[str, bytes]) -> list[tuple[str, int]]:
 
 def _compiler() -> typst.Compiler:
     if not hasattr(_per_thread, "compiler"):
-        _per_thread.compiler = typst.Compiler(font_paths=_fonts())
+        _per_thread.compiler = typst.Compiler(root=Path(_root.name), font_paths=_fonts())
     compiler: typst.Compiler = _per_thread.compiler
     return compiler
 

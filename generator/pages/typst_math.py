@@ -14,6 +14,10 @@ from generator.pages.math import DIGIT, Call, Fenced, Grid, Group, Literal, Node
 _NOT_DIGITS = re.compile("[^0-9]+")
 _COMMA = Group((",",))
 _NUMBER_PARTS: dict[Node, str] = {DIGIT: DIGIT, _COMMA: ",", "\\,": "\u202f"}
+# By name, so that two in a row make none of Typst's shorthands.
+_OPERATORS = {"+": "plus", "-": "minus", "−": "minus", "=": "eq", "<": "lt", ">": "gt", "*": "ast"}
+# An empty operand, after which + and - are spaced as between two terms.
+_OPERAND = 'class("normal","")'
 _NEEDS_SPACE = re.compile(r"(?<=[\w.])\0(?=[\w.])")
 
 
@@ -67,7 +71,7 @@ def _node(node: Node) -> str:
         case Group((str(sign),)) if not sign.isalnum() and sign != DIGIT and sign not in known.STYLES:
             return f'class("normal",{_leaf(sign)})'
         case Group(inside):
-            return _row(inside)
+            return _row(inside) if inside else _OPERAND
         case Call():
             return _call(node)
         case Scripted():
@@ -93,8 +97,8 @@ def _leaf(token: str) -> str:
         return f'op("{token[1:]}",limits:#{str(token in known.WITH_LIMITS).lower()})'
     if token in known.SYMBOLS:
         return _symbol(token)
-    if token in "+-=<>*−":
-        return f" {token} "
+    if token in _OPERATORS:
+        return _OPERATORS[token]
     if not token.isascii():
         return f'"{token}"' if token == DIGIT else f"upright({typst_string(token)})"
     return token if token.isalpha() else f'class("normal",\\{token})' if token in "/.!?@" else "\\" + token
@@ -123,7 +127,7 @@ def _scripted(node: Scripted) -> str:
     if node.scripts == (("^", ("\\circ",)),) and not node.primes:
         return _node(node.base) + '"°"'
     places = [f"{'t' if mark == '^' else 'b'}:{_row(row)}" for mark, row in node.scripts]
-    base = _node(node.base).strip()
+    base = _node(node.base)
     if node.primes:
         primes = f"primes(#{node.primes})"
         if any(place.startswith("t:") for place in places):
@@ -159,9 +163,10 @@ def _grid(grid: Grid) -> str:
         if ruled:
             options += f",augment:#(vline:({','.join(map(str, ruled))},),stroke:0.4pt)"
     left, right = known.GRIDS[grid.environment]
-    return _fenced(left, f"mat({options},{';'.join(rows)};)", right)
+    padding = "#h(0.4em);" if grid.columns else ""
+    return _fenced(left, f"{padding}mat({options},{';'.join(rows)};){padding}", right)
 
 
 def _aligned_cell(cell: Row, rank: int) -> str:
     # As in LaTeX, an operator that opens a right-hand cell is spaced as if something stood before it.
-    return ("zws " if rank % 2 else "quad " if rank else "") + _row(cell)
+    return (_OPERAND if rank % 2 else "quad " if rank else "") + _row(cell)

@@ -15,7 +15,7 @@ from generator.pages.document import Math, Paper, Text, Words, prose
 from generator.pages.layouts import Layouts, Trace, picture_files
 from generator.pages.math_folding import fold
 from generator.pages.typography import tidy, with_name
-from generator.pages.typst_engine import error_places, has_glyph
+from generator.pages.typst_engine import error_places, has_glyph, store_pictures
 from generator.pages.typst_math import typst_math, typst_string
 
 if TYPE_CHECKING:
@@ -48,6 +48,7 @@ class TypstWriter:
         paper = with_name(paper, name)
         sources = {
             "main.typ": self._main(paper, _EVALUATED_BODY),
+            "student.json": _student(paper),
             "blocks.json": json.dumps(self.layouts.blocks(paper.blocks), ensure_ascii=False),
         }
         if missing := _missing_glyphs("".join(sources.values())):
@@ -55,13 +56,15 @@ class TypstWriter:
             warnings.append(warning.format(characters=missing))
             boxes = str.maketrans(dict.fromkeys(missing, "□"))
             sources = {file: source.translate(boxes) for file, source in sources.items()}
+        store_pictures(picture_files(paper))
         sources["style.typ"] = self._style
-        return {file: source.encode() for file, source in sources.items()} | picture_files(paper), tuple(warnings)
+        return {file: source.encode() for file, source in sources.items()}, tuple(warnings)
 
     def trace(self, paper: Paper) -> dict[str, Trace]:
         """The same project with its blocks written out, so that an error has a line."""
         body = Markup("\n".join(self.layouts.blocks(paper.blocks)))
-        return {"main.typ": Trace(self._main(paper, body)), "style.typ": Trace(self._style)}
+        sources = {"main.typ": self._main(paper, body), "style.typ": self._style, "student.json": _student(paper)}
+        return {name: Trace(source) for name, source in sources.items()}
 
     def _main(self, paper: Paper, body: Markup) -> str:
         return self.layouts.render("paper.typ", paper=paper, cartouche=paper.cartouche, body=body)
@@ -70,8 +73,8 @@ class TypstWriter:
 def typst_failure(error: Exception, paper: Paper, templates: Path | None) -> InputError:
     """Typst's error as bad input, at the line of the teacher's layout that caused it if one did."""
     writer = TypstWriter(templates, traced=True)
-    traces = writer.trace(with_name(paper, paper.name))
-    places = error_places({name: trace.source.encode() for name, trace in traces.items()} | picture_files(paper))
+    traces = writer.trace(paper)
+    places = error_places({name: trace.source.encode() for name, trace in traces.items()})
     origins = (traces[name].origin(line, writer.layouts.theirs.values()) for name, line in places if name in traces)
     return InputError(
         _("Typst cannot print this paper: {cause}").format(cause=error),
@@ -89,6 +92,12 @@ def _words(words: Words) -> str:
     source = _string(words.text)
     source = f"emph({source})" if words.italic else source
     return f"#strong({source});" if words.bold else f"#{source};"
+
+
+def _student(paper: Paper) -> str:
+    """What differs between copies. Written into a page's style, it would make Typst lay out every block anew."""
+    fields = {"name": paper.name, "code": paper.code, "mark": paper.cartouche.mark}
+    return json.dumps({field: tidy(value) for field, value in fields.items()}, ensure_ascii=False)
 
 
 def _string(text: str) -> str:

@@ -1,4 +1,4 @@
-<% from "default/blocks.typ" import identity, image_of %>
+<% from "default/blocks.typ" import image_of %>
 <% set origin = [cartouche.school, cartouche.teacher] | select | list %>
 <% set facts = [("Classe", cartouche.class_name), ("Date", cartouche.date), ("Durée", cartouche.duration)] | selectattr(1) | list %>
 <% set sides = origin or facts or cartouche.logo %>
@@ -28,6 +28,4 @@
 <% endfor %>
     ],
   ),
-  << identity(paper) >>,
 )
-#show <new-sheet>: sheet => framed(align(center, text(13pt, strong(sheet.value))), << identity(paper) >>)

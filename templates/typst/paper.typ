@@ -4,10 +4,7 @@
   paper: "a4",
   margin: (left: 16mm, right: 24mm, top: 15mm, bottom: 21mm),
   footer-descent: 5mm,
-  footer: footer(
-    [<< cartouche.title >><% if cartouche.title and cartouche.kind %> · <% endif %><< cartouche.kind >>],
-    [<% if paper.name %>#box[<< paper.name >>]<% else %>Nom~: #blank(40mm)<% endif %><% if paper.code %> · #strong[<< paper.code >>]<% endif %>],
-  ),
+  footer: footer[<< cartouche.title >><% if cartouche.title and cartouche.kind %> · <% endif %><< cartouche.kind >>],
 )
 #show: typography
 
