@@ -17,10 +17,12 @@ from generator.student import Student, email_key, fold, name_key, number_key
 
 _HEADER_SEARCH_ROWS = 1000  # Apogée describes each of its columns on a row, above the students
 _LONGEST_NAME = 200
-_MOST_WORDS = 8
-_NUMBER = re.compile(r"[!']?((?=\S*\d)[\w./-]{1,40}|\d[\d\s]{1,40})")
+_MOST_WORDS = 10
+_GROUPED_DIGITS = re.compile(r"\d{1,3}(?:[,.]\d{3})+|\d[\d\s]{0,40}")
+_NUMBER = re.compile(r"(?=\D*\d)[\w./-]{1,40}")
 _UNHEADED_NUMBER = re.compile(r"!\d+|[A-Za-z]{0,3}\d{3,}[A-Za-z]{0,2}")
 _BULLET = re.compile(r"^(?:\d{1,4} ?[.)-]|[-*•–])\s+")
+_LABEL = re.compile(r":(?:\s|$)|^# ")
 _ADDRESSED = re.compile(r"(.+) <(\S+)>")
 
 Rows = Sequence[Sequence[str]]
@@ -41,6 +43,7 @@ class _Entry:
     text: str
     identified: bool  # by a number or an e-mail address
     name_cells: int
+    unreadable_number: str
 
 
 def read_roster(path: Path) -> Roster:
@@ -69,7 +72,7 @@ def _roster(sheets: Sequence[Sheet], source: str) -> Roster:
             continue
         header = _complete(header or Header(-1, [""] * len(sheet.rows[0]), {}), sheet.rows)
         notices += _header_notices(header, sheet.rows, where)
-        found = _students_only(list(_entries(sheet.rows, header, where)), notices)
+        found = _students_only(list(_entries(sheet.rows, header, where)), notices, headed=header.index >= 0)
         # A later sheet often lists the same class again.
         earlier = {_person(entry.student) for entry in entries}
         earlier |= {(name, "") for name, _number in earlier}
@@ -111,7 +114,9 @@ def _complete(header: Header, rows: Rows) -> Header:
     roles = dict(header.roles)
 
     if not header.columns(Role.FULL_NAME, Role.SURNAME):
-        names = _name_columns(columns, free if not header.columns(Role.GIVEN_NAME) else unheaded)
+        # Under an unknown heading, a column that repeats itself holds options, not names.
+        varied = [index for index in free if index in unheaded or 2 * len(set(columns[index])) > len(columns[index])]
+        names = _name_columns(columns, unheaded if header.columns(Role.GIVEN_NAME) else varied)
         roles |= {
             role: [index]
             for role, index in zip((Role.SURNAME, Role.GIVEN_NAME), names, strict=False)
@@ -169,11 +174,11 @@ def _header_notices(header: Header, rows: Rows, where: str) -> Iterator[str]:
         )
     # Sorting a sheet can move its header down among the students.
     needed = [columns[0] for role in (*NAME_ROLES, Role.NUMBER) if (columns := header.columns(role))]
-    for index, row in enumerate(rows[: max(header.index, 0)]):
-        entry = _entry(row, header, row_place(where, index))
-        complete = all(row[column] for column in needed) and (entry.identified or not header.columns(Role.NUMBER))
-        if complete and _could_be_name(entry.student.name) and not _reads_like_a_remark(entry.student.name):
-            yield _left_out(entry)
+    for index in reversed(range(header.index)):
+        entry = _entry(rows[index], header, row_place(where, index))
+        if not all(rows[index][column] for column in needed) or _reads_like_a_remark(entry.student.name):
+            break
+        yield _left_out(entry)
 
 
 def _entries(rows: Rows, header: Header, where: str) -> Iterator[_Entry]:
@@ -185,13 +190,17 @@ def _entries(rows: Rows, header: Header, where: str) -> Iterator[_Entry]:
         in_legend = any(row) and not entry.identified and (in_legend or matches("legend", name))
         if in_legend or row == header.cells or not (name or entry.identified):
             continue
-        first_cell = next(filter(None, row))
-        has_full_identity = entry.student.email or len(entry.student.number) > 3
-        is_summary = matches("summary", name) or (
-            first_cell not in name and not first_cell.isdecimal() and matches("summary", first_cell)
-        )
-        if has_full_identity or not is_summary:
+        if entry.student.email or not _is_summary(entry, row):
             yield entry
+
+
+def _is_summary(entry: _Entry, row: Sequence[str]) -> bool:
+    name, first_cell = entry.student.name, next(filter(None, row))
+    if not entry.identified and _LABEL.search(name) and pattern("title").search(fold(name)):
+        return True
+    # "Moyenne" may stand to the left of the names, beside a figure.
+    label = name if re.search(r"[^\W\d]", name) else first_cell
+    return matches("summary", label) and not matches("also_a_name", label)
 
 
 def _entry(row: Sequence[str], header: Header, where: str) -> _Entry:
@@ -205,14 +214,23 @@ def _entry(row: Sequence[str], header: Header, where: str) -> _Entry:
         name = _BULLET.sub("", name)
         if (addressed := _ADDRESSED.fullmatch(name)) and is_email(addressed[2]):
             name, email = addressed[1], addressed[2]
-    numbers = (_NUMBER.fullmatch(cell) for cell in header.filled(row, Role.NUMBER))
-    number = next((re.sub(r"\s|\.0$", "", found[1]) for found in numbers if found), "")
+    typed_number = next(iter(header.filled(row, Role.NUMBER)), "")
+    number = _number(typed_number)
     group = excerpt(next(iter(header.filled(row, Role.GROUP)), ""), _LONGEST_NAME)
     text = excerpt(" ".join(filter(None, row)))
-    return _Entry(Student(name, number, email, group), where, text, bool(number or email), len(parts))
+    unreadable = "" if number else excerpt(typed_number.strip("-"))
+    return _Entry(Student(name, number, email, group), where, text, bool(number or email), len(parts), unreadable)
 
 
-def _students_only(entries: Sequence[_Entry], notices: list[str]) -> list[_Entry]:
+def _number(cell: str) -> str:
+    """Nothing for `9,9E+07`, whose digits a spreadsheet has lost."""
+    text = re.sub(r"^[!']|[.,]00?$", "", cell)
+    if _GROUPED_DIGITS.fullmatch(text):
+        return re.sub(r"\D", "", text)
+    return text if _NUMBER.fullmatch(text) else ""
+
+
+def _students_only(entries: Sequence[_Entry], notices: list[str], *, headed: bool) -> list[_Entry]:
     """Titles and remarks are left out only at either end of the list, and every doubt is reported."""
     doubts = [not entry.identified and _reads_like_a_remark(entry.student.name) for entry in entries]
     sure = [index for index, doubt in enumerate(doubts) if not doubt]
@@ -220,10 +238,8 @@ def _students_only(entries: Sequence[_Entry], notices: list[str]) -> list[_Entry
     kept = []
     for index, (entry, doubt) in enumerate(zip(entries, doubts, strict=True)):
         name = entry.student.name
-        inside = bool(sure) and sure[0] < index < sure[-1]
-        is_remark = doubt and (
-            matches("section", name) or not fold(name) or not (inside or _fills_two_name_cells(entry))
-        )
+        inside = bool(sure) and (headed or sure[0] < index) and index < sure[-1]
+        is_remark = doubt and (matches("section", name) or not fold(name) or not (inside or _fills_two_cells(entry)))
         if is_remark or not (name or entry.student.email or len(entry.student.number) > 3):
             notices.append(_left_out(entry))
             continue
@@ -238,20 +254,26 @@ def _students_only(entries: Sequence[_Entry], notices: list[str]) -> list[_Entry
                     where=entry.where, text=entry.text
                 )
             )
+        if entry.unreadable_number:
+            notices.append(
+                _("{where}: “{text}” is no student number; {name} is kept without one.").format(
+                    where=entry.where, text=entry.unreadable_number, name=entry.student.name
+                )
+            )
         kept.append(entry)
     return kept
 
 
-def _fills_two_name_cells(entry: _Entry) -> bool:
-    return entry.name_cells > 1 and not re.search(r"[\d:]", entry.student.name)
+def _fills_two_cells(entry: _Entry) -> bool:
+    return entry.name_cells + bool(entry.student.group) > 1 and not re.search(r"[\d:]", entry.student.name)
 
 
 def _reads_like_a_remark(name: str) -> bool:
     words = fold(name)
     return (
         not re.search(r"[^\W\d]", words)
-        or len(name.split()) > _MOST_WORDS
-        or bool(re.search(r":(?:\s|$)|^# ", name) or pattern("title").search(words))
+        or len(words.split()) > _MOST_WORDS
+        or bool(_LABEL.search(name) or pattern("title").search(words) or matches("summary", name))
     )
 
 

@@ -22,7 +22,7 @@ def tidy_cell(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", _cut(_undo_double_encoding(text)))
     if not text.isprintable():
-        text = printable(text.replace("\r\n", "\n").replace("\r", "\n"))
+        text = printable(text.strip("\x00").replace("\r\n", "\n").replace("\r", "\n"))
     text = text.strip()
     if text.startswith("'") and _FORMULA.match(text):
         text = text[1:].strip()

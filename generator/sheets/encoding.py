@@ -3,6 +3,7 @@
 import codecs
 import re
 from contextlib import suppress
+from itertools import islice
 
 from generator.errors import InputError
 from generator.i18n import _
@@ -17,12 +18,14 @@ _MARKS = (
 # Windows, Mac, DOS, Unix and Arabic Windows. The first wins a tie.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850", "iso8859_15", "cp1256")
 _SAMPLE = 50_000
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 
 # General detectors need more text than a class list holds; these weights know that it is French.
 _LIKELIHOOD = (
     (re.compile("[éèêëàâçîïôùûüœÉÈÊËÀÂÇÎÏÔÙÛÜŒ’°²³µ×·«»\xa0]"), 2),
     (re.compile("[áíóúñãõäöåøßÿÁÍÓÚÑÄÖØ–…€±]"), 1),
+    (re.compile("(?<![^\\W_])–(?=[0-9])|µ(?=m)|(?<=[aeoAEO])[ëïËÏ]"), 2),
     (re.compile("(?<=[\u0621-\u064a])[\u0621-\u064a]"), 3),
     (re.compile("(?<=[a-zà-öø-ÿ])[À-ÖØ-ÞŒ]|[à-öø-ÿœ](?=[A-Z])|(?<=[A-Z]{2})[à-öø-ÿœ]"), -2),
     (re.compile("(?<=[À-ÿ]{2})[À-ÿ]|(?<![A-Za-z])[’…](?=[A-Za-z])|(?<=[a-z])[«»²³°×±](?=[a-z]{2})"), -2),
@@ -47,23 +50,24 @@ def _unmarked_utf16(data: bytes) -> str | None:
     even, odd = sample[::2].count(0), sample[1::2].count(0)
     if max(even, odd) < max(2, len(sample) / 40) or min(even, odd) > max(even, odd) / 4:
         return None
-    return "utf-16-le" if odd > even else "utf-16-be"
+    name = "utf-16-le" if odd > even else "utf-16-be"
+    # A few stray zeros in a short text are not enough.
+    return name if max(even, odd) > len(sample) / 4 or re.search("[\r\n]", sample.decode(name, "replace")) else None
 
 
 def _decode_narrow(data: bytes) -> str:
-    if (text := _utf8(data)) is not None:
-        return text
-    # Line by line, since rows may have been added to a UTF-8 file by another program.
-    lines = [(line, _utf8(line)) for line in data.splitlines(keepends=True)]
-    legacy = b"".join(line for line, text in lines if text is None)[:_SAMPLE]
-    code_page = max(_CODE_PAGES, key=lambda name: _likelihood(legacy.decode(name, "replace")))
-    return "".join(line.decode(code_page, "replace") if text is None else text for line, text in lines)
-
-
-def _utf8(data: bytes) -> str | None:
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8")
-    return None
+    text = data.decode("utf-8", "surrogateescape")
+    sample = "".join(islice((line for line in text.splitlines(keepends=True) if not line.isascii()), 1000))[:_SAMPLE]
+    code_page = max(_CODE_PAGES, key=lambda name: _likelihood(_with_code_page(sample, name)))
+    if 2 * len(_NOT_UTF8.findall(sample)) > sum(not character.isascii() for character in sample):
+        return data.decode(code_page, "replace")
+    return _with_code_page(text, code_page)  # UTF-8, to which another program has added rows
+
+
+def _with_code_page(text: str, code_page: str) -> str:
+    return text.translate({0xDC00 + byte: bytes([byte]).decode(code_page, "replace") for byte in range(0x80, 0x100)})
 
 
 def _likelihood(text: str) -> int:

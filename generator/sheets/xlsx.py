@@ -86,7 +86,7 @@ def _text(cell: Any) -> str:
         minutes, seconds = divmod(round(value.total_seconds()), 60)
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     is_percent, digits, suffix = _shown_as(cell.number_format)
-    return percent_text(value) if is_percent else f"{number_text(value).zfill(digits)} {suffix}"
+    return percent_text(value) if is_percent else f"{number_text(value).zfill(digits)} {suffix.strip()}"
 
 
 @lru_cache(maxsize=256)

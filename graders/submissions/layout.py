@@ -146,6 +146,10 @@ def _by_label(
     sources, notices = _check_units(sources, headings, columns)
     if missing:
         notices.append(_("no column for {labels}; these answers count as blank.").format(labels=listed(missing)))
+        if unread := [excerpt(heading, 40) for index, heading in headings.items() if index not in named]:
+            notices.append(
+                _("these columns name no answer and were ignored: {headings}.").format(headings=listed(unread))
+            )
     if unknown:
         notices.append(_("the exam has no {labels}; these columns were ignored.").format(labels=listed(unknown)))
     if repeated := [label for label in labels if found[label] > 1]:

@@ -53,7 +53,13 @@ def read_table(
             _("Nothing says who gave these answers."),
             fix=_("Add a column headed “code”, “numéro”, “e-mail” or “nom”, and fill it in."),
         )
-    return rows, [_("{where}: {notice}").format(where=where, notice=notice) for notice in layout.notices]
+    notices = [_("{where}: {notice}").format(where=where, notice=notice) for notice in layout.notices]
+    notices += [
+        _("{where}: a quote may have joined several rows into one answer; check the file.").format(where=row.where)
+        for row in rows
+        if sheet.field_counts and any(_holds_a_row(text, len(header.cells)) for text in row.answers.values())
+    ]
+    return rows, notices
 
 
 def _find_header(rows: Rows, columns: Sequence[Column]) -> Header:
@@ -169,8 +175,12 @@ def _overfull_rows(sheet: Sheet, header: Header, body: Collection[int]) -> set[i
     return {index for index in body if sheet.field_counts[index] > usual or any(sheet.rows[index][headed:])}
 
 
+def _holds_a_row(answer: str, width: int) -> bool:
+    return "\n" in answer and max(map(answer.count, ";,\t|")) >= max(2, width - 1)
+
+
 def _is_footer(row: Sequence[str], identity: Identity) -> bool:
     if identity.emails or any(is_valid_code(tidy_code(code)) for code in identity.codes):
         return False
     typed = str(identity) or next(filter(None, row))
-    return matches("summary", typed) and (len(fold(typed)) > 3 or not identity.names)
+    return matches("summary", typed) and not (identity.names and matches("also_a_name", typed))
