@@ -73,8 +73,8 @@ class Layouts:
             block_end_string="%>",
             variable_start_string="<<",
             variable_end_string=">>",
-            comment_start_string="<#",
-            comment_end_string="#>",
+            comment_start_string="<%#",
+            comment_end_string="%>",
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,
@@ -89,6 +89,7 @@ class Layouts:
         self._environment.filters["width"] = estimated_width
         self._environment.filters["unbreakable_width"] = unbreakable_width
         self._environment.filters["table_width"] = _table_width
+        self._environment.tests["long"] = _is_long
         self._environment.tests["tall"] = is_tall
         self._environment.tests["wordy"] = lambda text: any(isinstance(span, Words) for span in text)
         # Most blocks are the same for the whole class.
@@ -102,16 +103,27 @@ class Layouts:
             return self._environment.get_template(name).render(variables)
 
     def blocks(self, blocks: Sequence[Block]) -> list[str]:
-        following = [*blocks[1:], None]
+        sources = []
+        following, reaches_table = None, False
         with self._located():
-            return [self._block(block, _stays(block, after)) for block, after in zip(blocks, following, strict=False)]
+            for block in reversed(blocks):
+                stays = _stays(block, following)
+                reaches_table = stays and (reaches_table or (isinstance(following, Table) and _is_long(following)))
+                sources.append(self._block(block, stays, reaches_table))
+                following = block
+        return sources[::-1]
 
-    def _render_block(self, block: Block, stays: bool) -> str:
-        name = macro_name(block)
-        macro = getattr(self._environment.get_template(self._blocks).module, name, None) or getattr(
-            self._environment.get_template(f"default/{self._blocks}").module, name
-        )
-        return str(macro(block, stays))
+    def _render_block(self, block: Block, stays: bool, reaches_table: bool) -> str:
+        if isinstance(block, Table):
+            _check_columns(block)
+        before = self._macro("before_long_table")() if reaches_table else ""
+        return str(before + self._macro(macro_name(block))(block, stays))
+
+    def _macro(self, name: str) -> Any:
+        """A teacher's file need define only the macros that it changes."""
+        folders = ("", "default/") if self._blocks in self.theirs else ("default/",)
+        modules = (self._environment.get_template(folder + self._blocks).module for folder in folders)
+        return next(getattr(module, name) for module in modules if hasattr(module, name))
 
     def _read_theirs(self, name: str) -> tuple[str, str, None] | None:
         if (path := self.theirs.get(name)) is None:
@@ -179,6 +191,19 @@ def file_name(picture: Picture) -> str:
 def picture_files(paper: Paper) -> dict[str, bytes]:
     pictures = (block for block in (paper.cartouche.logo, *paper.blocks) if isinstance(block, Picture))
     return {file_name(picture): picture.data for picture in pictures}
+
+
+def _check_columns(table: Table) -> None:
+    if not re.fullmatch("[lcrp]+", table.align) or any(len(row) > len(table.align) for row in table.rows):
+        raise InputError(
+            _("“{align}” does not describe the columns of this table.").format(align=table.align),
+            fix=_("Give one letter a column: l, c, r or p."),
+        )
+
+
+def _is_long(table: Table) -> bool:
+    """Whether a table is let across pages: it has over a dozen rows, or as many lines of text."""
+    return len(table.rows) > 12 or sum(estimated_width(cell) for row in table.rows for cell in row) > 900
 
 
 def _table_width(table: Table) -> float:

@@ -96,8 +96,7 @@ def decode_text(source: str) -> str:
 
 @lru_cache(maxsize=8192)
 def _parse_skeleton(source: str) -> Row:
-    reader = _Reader(source)
-    return reader.row_until("")
+    return _Reader(source).row_until("")
 
 
 def _misplaced(token: str) -> InputError:
@@ -112,7 +111,7 @@ class _Reader:
         self._tokens: list[str] = TOKEN.findall(source)[::-1]
 
     def row_until(self, closer: str) -> Row:
-        row = self._row(closer)
+        row = self._row()
         self._expect(closer)
         return row
 
@@ -128,9 +127,9 @@ class _Reader:
         if (found := self._take()) != token:
             raise _misplaced(found)
 
-    def _row(self, closer: str = "") -> Row:
+    def _row(self) -> Row:
         row: list[Node] = []
-        while (token := self._peek()) not in _CLOSERS and token != closer:
+        while (token := self._peek()) not in _CLOSERS:
             if token in ("_", "^", "'"):
                 row.append(self._scripted(row.pop() if row and row[-1] not in known.STYLES else Group(())))
             else:
@@ -159,7 +158,7 @@ class _Reader:
             self._take()
             return self.row_until("}")
         single = token in known.SYMBOLS - known.COMPOUNDS or (len(token) == 1 and token not in "}&_^'~")
-        if single or (script and token in ("\\text", "\\mathrm", "\\mathcal", "\\frac", "\\max", "\\min")):
+        if single or (script and token in ("\\text", "\\mathrm", "\\mathcal", "\\frac")):
             return (self._atom(),)
         if token in _CLOSERS:
             raise _misplaced(token)
@@ -175,7 +174,7 @@ class _Reader:
             return Literal(token, self._text())
         if token == "\\sqrt" and self._peek() == "[":
             self._take()
-            return Call("\\root", (self.row_until("]"), self._argument()))
+            return Call("\\root", (self._option(), self._argument()))
         if token in known.CALLS:
             return Call(token, tuple(self._argument() for _slot in range(known.CALLS[token].count("@"))))
         if token in known.SIZES:
@@ -196,6 +195,15 @@ class _Reader:
         if token in '%#$\\"`' or token < " ":
             raise _misplaced(token)
         return known.COMMAND_OF.get(token, token)
+
+    def _option(self) -> Row:
+        """TeX ends an option at the first `]`, whatever it was meant for."""
+        source = ""
+        while (token := self._tokens.pop() if self._tokens else "") != "]":
+            if not token:
+                raise _misplaced(token)
+            source += token
+        return _parse_skeleton(source)
 
     def _delimiter(self) -> str:
         token = self._take()

@@ -18,11 +18,11 @@ COMMAND_OF = _characters("""
     ∈in ∉notin ⊂subset ⊃supset ⊆subseteq ∪cup ∩cap ∅varnothing ∀forall ∃exists ¬neg
     →rightarrow ←leftarrow ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow ↦mapsto ↑uparrow ↓downarrow
     ⟶longrightarrow ⟹Longrightarrow ⟺Longleftrightarrow ↗nearrow ↘searrow ↺circlearrowleft ↻circlearrowright
-    ×times ÷div ±pm ∓mp ⋅cdot ∧wedge ∨vee ∘circ ∙bullet ∗ast ⋆star ⊕oplus ⊗otimes ⊙odot
-    ⊥perp ∥parallel ∣mid ∠angle △triangle □square ✓checkmark ∞infty ∂partial ∇nabla ℓell ′prime
+    ×times ÷div ±pm ∓mp ⋅cdot ∧wedge ∨vee ∘circ ∗ast ⋆star ⊕oplus ⊗otimes ⊙odot
+    ⟂perp ⊥bot ∥parallel ∣mid ∠angle △triangle □square ✓checkmark ∞infty ∂partial ∇nabla ℓell ′prime
     ∑sum ∏prod ∫int ∬iint ∭iiint ∮oint …ldots ⋯cdots ⋮vdots ⋱ddots
 """)
-SYMBOLS = frozenset(COMMAND_OF.values()) | _commands("le ge ne to gets implies iff emptyset dots land lor bot top")
+SYMBOLS = frozenset(COMMAND_OF.values()) | _commands("le ge ne to gets implies iff emptyset dots land lor top bullet")
 # Symbols that LaTeX builds from several pieces, which need braces to be an argument.
 COMPOUNDS = _commands("""
     neq ne notin cong mapsto longrightarrow Longrightarrow Longleftrightarrow implies iff checkmark angle

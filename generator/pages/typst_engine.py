@@ -15,7 +15,7 @@ _per_thread = threading.local()
 _root = tempfile.TemporaryDirectory(prefix="bareme-", ignore_cleanup_errors=True)
 atexit.register(_root.cleanup)
 _storing = threading.Lock()
-_PLACE = re.compile(r"┌─ (\S+?):(\d+):\d+")
+_PLACE = re.compile(r"┌─ .*?(\w+\.typ):(\d+):\d+")
 
 
 def store_pictures(pictures: Mapping[str, bytes]) -> None:

@@ -1,7 +1,7 @@
-<# One macro a kind of block. `stays` asks for no page break after it. #>
+<%# One macro a kind of block. `stays` asks for no page break after it. %>
 
 <% macro optional(value) %><% if value %>[<< value >>]<% else %>none<% endif %><% endmacro %>
-<# The line holds about 90 digits. What is estimated at more than 60 is measured, and shrunk if need be. #>
+<%# The line holds about 90 digits. What is estimated at more than 60 is measured, and shrunk if need be. %>
 <% macro wide(width) %><< flag(width > 60) >><% endmacro %>
 <% macro flag(value) %><% if value %>true<% else %>false<% endif %><% endmacro %>
 <% macro cells(row, count) %><% for rank in range(count) %><% set cell = row[rank] | default(()) %><% if cell is tall %>tall<% endif %>[<< cell >>], <% endfor %><% endmacro %>
@@ -27,12 +27,13 @@
 #equations(<% for item in block.items %>formula(<< item | math >>, << wide(item | unbreakable_width) >>), <% endfor %>)
 <% endmacro %>
 
+<% macro before_long_table() %><% endmacro %>
+
 <% macro table(block, stays) %>
 <% set count = block.align | length %>
 <% set head = 1 if block.header else 0 %>
-<% set long = block.rows | length > 12 or block.rows | sum(start=()) | map("width") | sum > 900 %>
 <% if block.rows %>
-#data-table(<< block.align | quoted >>, (<% if head %><< cells(block.rows[0], count) >><% endif %>), << optional(block.caption) >>, << wide(block | table_width) >>, << flag(long) >>, (
+#data-table(<< block.align | quoted >>, (<% if head %><< cells(block.rows[0], count) >><% endif %>), << optional(block.caption) >>, << wide(block | table_width) >>, << flag(block is long) >>, (
 <% for row in block.rows[head:] %>
   << cells(row, count) >>
 <% endfor %>
