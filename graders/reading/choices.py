@@ -85,8 +85,14 @@ def _answer(typed: str, known: Options) -> str:
 
 
 def _picks(known: Options, text: str) -> list[int]:
-    if len(whole := known.texts.find(text)) == 1 and not re.fullmatch(r"\W*\w\W*|[a-zA-Z]\b.*", text):
-        return list(whole)
+    # A spreadsheet writes 6306 as `6 306`.
+    whole = text.replace(" ", "") if re.fullmatch(r"\d+ \d{3}", text) else text
+    if (
+        known.texts.has_exactly(whole)
+        and len(named := known.texts.find(whole)) == 1
+        and not re.fullmatch("[a-z]", text)
+    ):
+        return list(named)
     return [mention for mention in known.mentions(text) if isinstance(mention, int)]
 
 

@@ -34,9 +34,7 @@ def asked_factors(spelling: str) -> Factors:
 @lru_cache(maxsize=4096)
 def conversion(spelling: str, asked: Factors) -> Conversion:
     meanings = candidates(spelling)
-    if any(meaning.factors == asked and not meaning.liberties for meaning in meanings):
-        return Conversion((1.0,))
-    if meanings and meanings[0].factors == asked:
+    if any(meaning.factors == asked and meaning.liberties == meanings[0].liberties for meaning in meanings):
         return Conversion((1.0,))
     fitting = [
         (meaning.liberties, factors)
@@ -45,8 +43,7 @@ def conversion(spelling: str, asked: Factors) -> Conversion:
         if _dimension(factors) == _dimension(asked)
     ]
     if not fitting:
-        dimensions = {_dimension(meaning.factors)[:3] for meaning in meanings if _is_frequency(meaning.factors, asked)}
-        return Conversion(other_quantity=_dimension(asked)[:3] in dimensions)
+        return Conversion(other_quantity=any(_counts_turns(meaning.factors, asked) for meaning in meanings))
     fewest = min(liberties for liberties, _factors in fitting)
     # The asked unit in the wrong case stays a possible meaning: `mPa` where MPa is asked.
     kept = [factors for liberties, factors in fitting if liberties == fewest or factors == asked]
@@ -64,8 +61,10 @@ def _with_implied_angle(typed: Factors, asked: Factors) -> list[Factors]:
     return [combined([*typed, (angle, 1)]) for angle in implied]
 
 
-def _is_frequency(typed: Factors, asked: Factors) -> bool:
-    return (("Hz", 1),) in (typed, asked)
+def _counts_turns(typed: Factors, asked: Factors) -> bool:
+    """Hertz against a speed of rotation, or turns against a pure number: only the angle differs."""
+    counting = (("Hz", 1),) in (typed, asked) or typed == (("tr", 1),)
+    return counting and _dimension(typed)[:3] == _dimension(asked)[:3]
 
 
 def _energy_or_torque(factors: Factors) -> str:

@@ -41,14 +41,15 @@ def read_expression(typed: str, symbols: Mapping[str, Sequence[str]]) -> Express
 
 def _members(text: str, symbols: Mapping[str, Sequence[str]]) -> list[str]:
     """The formulas between equals signs, without the name of the result."""
-    if text not in symbols and not re.search(r"\w ?[*/+^]", text) and not re.fullmatch(r"\w{1,2}", text):
+    # `N/A` is a formula where these letters are symbols.
+    if not set(re.findall(r"\w", text.lower()) or "?") <= {name.lower() for name in symbols}:
         refuse_blank(text)
     refuse_spreadsheet_error(text)
     refuse_date(text)
     text = text.rstrip(" .;,")
     if ";" in text or words("any", "alternatives").intersection(words_in(text)):
         raise ambiguous(_("The answer gives more than one formula."))
-    members = [member.strip() for member in re.split("[=≈]", text)]
+    members = [member.strip() for member in re.split("[=≈]+|[≤≥]", text)]
     return members[1:] if len(members) > 1 and _NAME.fullmatch(members[0]) else members
 
 

@@ -43,7 +43,7 @@ def literal_at(text: str, start: int, *, e_notation: bool = True, lost_caret: bo
         return None
     if match := _TEN_ALONE.match(text, start):
         return Literal((_scaled("1", match),), match.end())
-    if match := _SCIENTIFIC.match(text, start) or (lost_caret and _LOST_CARET.match(text, start)):
+    if match := _SCIENTIFIC.match(text, start) or (_LOST_CARET.match(text, start) if lost_caret else None):
         values: tuple[float, ...] = (_scaled(_decimal(match), match),)
         if match["times"] == "," and _decimal(match).isdecimal() and len(match["usual"]) < 4:
             values += (float(f"{_decimal(match)}.1") ** _exponent(match) if values[0] else 0.0,)

@@ -12,9 +12,9 @@ from graders.reading.symbols import spellings_of
 from graders.reading.text import not_understood
 from graders.reading.vocabulary import VOCABULARY
 
-_SIGN = re.compile(r"(?:[-+] ?)?")
+_SIGN = re.compile(r"[-+] ?")
 _MIXED = re.compile(r"(\d+) ([1-9]\d?)/([1-9]\d?)(?![.,]?\d)")
-_MULTIPLIER = re.compile(r"(?i) ?({})s?\b(?: de\b| d')?".format("|".join(VOCABULARY["multipliers"])))
+_MULTIPLIER = re.compile(r"(?ia) ?({})s?\b(?: de\b| d')?".format("|".join(VOCABULARY["multipliers"])))
 _PIECE = re.compile(
     r"(?i) ?(?:(?P<pi>π|pi(?![^\W\dx]))|(?P<root>√|sqrt|racine(?: carr[ée]e)?(?: de\b)?|rac\b)"
     r"|(?P<open>\()|(?P<close>\))|(?P<sign>[-+])|(?P<figures>(?=,?\d))|(?P<over>/)|(?P<operator>[*x·.^]))"
@@ -31,15 +31,15 @@ class Numeral:
 
 def numeral_at(text: str, start: int) -> Numeral | None:
     sign = _SIGN.match(text, start)
-    assert sign
-    numeral = _mixed_at(text, sign.end()) or _unsigned_at(text, sign.end())
+    unsigned = sign.end() if sign else start
+    numeral = _mixed_at(text, unsigned) or _unsigned_at(text, unsigned)
     if not numeral:
         return None
     if re.match(r"[.,']\d", text[numeral.end :]):
         raise not_understood(text[start:])
-    factor, end = -1.0 if "-" in sign[0] else 1.0, numeral.end
+    factor, end = -1.0 if text[start] == "-" else 1.0, numeral.end
     if multiplier := _MULTIPLIER.match(text, end):
-        factor, end = factor * VOCABULARY["multipliers"][multiplier[1].casefold().replace("ı", "i")], multiplier.end()
+        factor, end = factor * VOCABULARY["multipliers"][multiplier[1].lower()], multiplier.end()
     values = tuple(dict.fromkeys(value * factor + 0.0 for value in numeral.values))
     if not all(map(math.isfinite, values)):
         raise unreadable(_("“{text}” has no value.").format(text=text[start:end]))
@@ -61,10 +61,11 @@ def _unsigned_at(text: str, start: int) -> Numeral | None:
         return Numeral(literal.values, end)
     shape = " ".join(kind for kind in kinds if kind not in ("open", "close"))
     fraction = _FRACTION.fullmatch(shape) and not re.search(r"/[^(]*\d ?[xX*·. ] ?10 ?[-+^]", text[start:end])
+    formulas = parse(text[start:end], spellings_of(()))
     if not (fraction or "pi" in kinds or "root" in kinds):
         # `20x30` may be a section, and `2x103` a power of ten that lost its superscript.
         raise ambiguous(_("“{text}” is a calculation, not a result.").format(text=text[start:end]))
-    return Numeral(tuple(formula({}) for formula in parse(text[start:end], spellings_of(()))), end, "pi" in kinds)
+    return Numeral(tuple(formula({}) for formula in formulas), end, "pi" in kinds)
 
 
 def _pieces(text: str, start: int) -> tuple[list[str], int]:
@@ -79,8 +80,8 @@ def _pieces(text: str, start: int) -> tuple[list[str], int]:
         position = piece.end()
         if kind == "operator" and piece[0].endswith(".") and not after_operand:
             kind, position = "figures", position - 1
-        # Outside brackets, `12-13`, `12 13` and `12 (13)` are two numbers.
-        if after_operand and not depth and (kind == "sign" or piece[0] == " (" or kind == kinds[-1] == "figures"):
+        # Outside brackets, `12-13`, `50π 157` and `12 (13)` are two numbers.
+        if after_operand and not depth and (kind in ("sign", "figures") or piece[0] == " ("):
             break
         if kind == "figures":
             if not (literal := literal_at(text, position)):

@@ -102,9 +102,8 @@ class Options:
             return None, 0
         for end in range(min(len(tokens), start + self.longest), start, -1):
             span = first.string[first.start() : tokens[end - 1].end()]
-            if not self._is_one_phrase(span, [token[0] for token in tokens[start:end]]):
-                continue
-            if picks := self.texts.find(span) or self.numbers.find(span):
+            picks = self.texts.find(span) or self.numbers.find(span)
+            if picks and self._is_one_phrase(span, [token[0] for token in tokens[start:end]]):
                 if len(picks) > 1:
                     raise ambiguous(_("“{text}” fits several options.").format(text=span))
                 return min(picks), end - start
@@ -116,8 +115,12 @@ class Options:
             return True
         if not (tokens[-1].isalnum() or tokens[-1] in ")%°'") or tokens[0] == "(":
             return False
-        rest = span[len(tokens[0]) :].strip()
-        return self._letter(tokens[0]) is None or not self.texts.find(rest)
+        if all(self._letter(token) is not None for token in tokens if token.isalnum()):
+            return False
+        if all(map(self.texts.find, pieces := re.split("[,;]", span))) and len(pieces) > 1:
+            return False
+        has_lead = self._letter(tokens[0]) is not None or fold(tokens[0]) in self.fillers
+        return not (has_lead and self.texts.find(span[len(tokens[0]) :].strip()) == self.texts.find(span))
 
     def _glued(self, token: str) -> list[int]:
         """`bac`, or `312` where the options are single figures."""

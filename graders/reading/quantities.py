@@ -8,21 +8,32 @@ from itertools import pairwise
 
 from generator.i18n import _
 from graders.reading.conversion import asked_factors, conversion
-from graders.reading.results import Doubt, Reading, ReadStatus, unreadable
+from graders.reading.results import Doubt, Reading, ReadStatus, ambiguous, unreadable
 from graders.reading.statements import Quantity, quantities_in, several_values
 from graders.reading.text import fold, normalise, refuse_blank, refuse_date, refuse_spreadsheet_error
 from graders.reading.unit_grammar import Factors
-from graders.reading.vocabulary import words
+from graders.reading.vocabulary import VOCABULARY, words
 
 # Widest gap between a value and its rounding, as in `1/3 = 0,33`.
 _ROUNDING = 0.0125
+# Most answers are a plain number and a short unit, and take a shortcut past the grammar.
 _COMMON = re.compile(
-    r"(-?(?:[0-9]{1,15}|[1-9][0-9]{0,2}(?:[ \xa0\u202f][0-9]{3}){1,4})(?:,[0-9]{1,20}|\.(?:[0-9]{1,2}|[0-9]{4,20}))?)"
-    r"( ?[^\W\d_][^\s=]{0,11}| ?[°%])?"
+    r"(?:[A-Za-zα-ω][A-Za-z0-9]{0,7} ?= ?)?"
+    r"([-−]?(?![1-9][0-9]{0,2}\.[0-9]{3}(?![0-9]))"
+    r"(?:[0-9]{1,15}|[1-9][0-9]{0,2}(?:[ \xa0\u2009\u202f][0-9]{3}){1,4})(?:[.,][0-9]{1,20})?)"
+    r"([ \xa0\u2009\u202f]?(?:[^\W\d_][^\s=]{0,11}|[°%]))?"
 )
-_AS_FLOAT = str.maketrans(",", ".", " \xa0\u202f")
-_MILLIONS = r"(?i)(?:millions?|(?<![^\W\d])M)(?: de| of)? ?(?:tours?|trs?|r[ée]v(?:olution)?s?|cycles?)\b"
+_SIGN_ONLY = re.compile(r"[^=≈]*[<>≤≥] ?0(?: ?[^\W\d]\D*)?")
+_AS_FLOAT = str.maketrans(",−", ".-", " \xa0\u2009\u202f")
 _PERCENT, _DEGREES, _MILLION_TURNS = (("percent", 1),), (("deg", 1),), (("Mtr", 1),)
+
+
+def _rewritings(table: dict[str, str]) -> list[tuple[re.Pattern[str], str]]:
+    return [(re.compile(pattern), replacement) for pattern, replacement in table.items()]
+
+
+_REWRITINGS = _rewritings(VOCABULARY["rewrite"])
+_REWRITINGS_WHEN_ASKED = {asked_factors(unit): _rewritings(table) for unit, table in VOCABULARY["rewrite_for"].items()}
 
 
 def read_answer(typed: str, unit: str) -> Reading:
@@ -46,12 +57,12 @@ def read_answer(typed: str, unit: str) -> Reading:
 @lru_cache(maxsize=4096)
 def _common_ratio(tail: str, asked: Factors) -> float | None:
     """The conversion for a tail that is a unit and nothing else, as the whole grammar finds it once."""
-    if any(char.isdecimal() for char in tail[:-1]) or (not tail and asked in (_PERCENT, _MILLION_TURNS)):
-        return None
     if not tail:
-        return 1.0
+        return None if asked in (_PERCENT, _MILLION_TURNS) else 1.0
+    if any(char.isdecimal() for char in tail[:-1]):
+        return None
     try:
-        quantity, *others = quantities_in(normalise(f"7{tail}"), pure_number=not asked)
+        quantity, *others = quantities_in(_spelt_out(normalise(f"7{tail}"), asked), pure_number=not asked)
     except Doubt:
         return None
     if others or quantity.numeral.values != (7,) or not quantity.unit:
@@ -66,23 +77,19 @@ def _read(typed: str, asked: Factors) -> Reading:
         refuse_spreadsheet_error(text)
         refuse_blank(text)
         refuse_date(text)
+        if _SIGN_ONLY.fullmatch(text):
+            raise ambiguous(_("The answer gives a sign, not a value."))
         return _agreed(quantities_in(_spelt_out(text, asked), pure_number=not asked), asked)
     except Doubt as doubt:
         return Reading(doubt.status, cause=doubt.cause)
 
 
 def _spelt_out(text: str, asked: Factors) -> str:
-    """Rewrites the few phrases that the grammar has a shorter form for."""
     if fold(text).strip(" .") in words("quantity", "zero"):
         return "0"
-    text = re.sub(_MILLIONS, "Mtr", text)
-    if asked == _MILLION_TURNS:
-        text = re.sub(r"(?i)millions?\b", "Mtr", text)
-    if asked in ((), _PERCENT):
-        text = re.sub(r"(?<=\d) ?: ?(?=\d)", "/", text)
-    text = re.sub(r"(?i)pour[ -]cents?\b", "%", text)
-    text = re.sub(r"(?i)\b(d[ée]ca|kilo|m[ée]ga|giga|milli)[ -](?=newton|watt|pascal|joule|m[eè]tre)", r"\1", text)
-    return re.sub(r"(?<=\d) 1/(?=s\b|min\b)", " /", text)
+    for pattern, replacement in _REWRITINGS + _REWRITINGS_WHEN_ASKED.get(asked, []):
+        text = pattern.sub(replacement, text)
+    return text
 
 
 def _agreed(quantities: list[Quantity], asked: Factors) -> Reading:

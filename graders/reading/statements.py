@@ -11,7 +11,9 @@ from graders.reading.unit_grammar import candidates, unit_at
 from graders.reading.vocabulary import VOCABULARY, words
 
 _RELATION = re.compile(r"([=≈]+|[<>≤≥→]|(?<!\d):|:(?! ?\d))")
-_ARGUMENTS = re.compile(r"^([^\W\d]\w*) ?\([^()]*\)(?= ?[=≈])")
+# A name whose own signs and figures mean nothing here: `Mf(x=2)`, `F1→2`, `V_A,1/0`, `Q1:`.
+_LEADING_NAME = re.compile(r"^(?:[^\W\d]\w* ?\([^()]*\)|[^\W\d][\w/,→∈]*)(?: ?[=≈]|(?<=\d):)")
+_UNIT_APART = re.compile(r"\ben |[(\[]")
 _INDEXED_NAME = re.compile(r"([^\W\d][^\d]*) \d\d?(?:/\d\d?)?")
 _STEP = re.compile(r"Ø|[^\W\d]\w*|.")
 _PROSE = re.compile(r"(?:[\w ,;.!?'\"()\[\]]|(?<=[^\W\d])-(?=[^\W\d]))*")
@@ -28,7 +30,7 @@ class Quantity:
 
 
 def quantities_in(text: str, *, pure_number: bool) -> list[Quantity]:
-    parts = [part.strip() for part in _RELATION.split(_ARGUMENTS.sub(r"\1", text))]
+    parts = [part.strip() for part in _RELATION.split(_LEADING_NAME.sub("=", text))]
     members, relations = parts[::2], ["", *parts[1::2]]
     found: list[Quantity] = []
     for index, member in enumerate(members):
@@ -47,11 +49,26 @@ def quantities_in(text: str, *, pure_number: bool) -> list[Quantity]:
             _check_name(member, defines=defines and not found)
     if not found:
         raise unreadable(_("The answer holds no number."))
+    if not any(quantity.unit for quantity in found):
+        found[-1] = replace(found[-1], unit=_unit_apart(text))
     return found
 
 
 def several_values() -> Doubt:
     return ambiguous(_("The answer gives more than one value."))
+
+
+def _unit_apart(text: str) -> str:
+    """The unit of `F (kN) = 2` or `en kN, je trouve 2`. Elsewhere in the text, a unit is not safe to ignore."""
+    for mark in _UNIT_APART.finditer(text):
+        unit = unit_at(text, mark.start())[0]
+        is_argument = mark[0] == "(" and len(unit) == 1 and text[: mark.start()][-1:].isalnum()
+        if unit and not is_argument and fold(unit) not in words("quantity", "remarks"):
+            return unit
+    for word in re.findall(r"\b[^\W\d_]{2,}\b", re.split("[=≈]", text)[-1]):
+        if any(not meaning.liberties for meaning in candidates(word)) and fold(word) not in words("quantity", "links"):
+            raise _changes_the_value(word)
+    return ""
 
 
 def _is_indexed_name(member: str) -> bool:
@@ -69,8 +86,14 @@ def _is_working(member: str) -> bool:
 def _check_name(member: str, *, defines: bool) -> None:
     """A name may be anything that neither denies the value nor offers another."""
     risky = {"≠", "±"}.intersection(member) or words("any", "alternatives").intersection(words_in(member))
-    if risky or (not defines and "pas" in words_in(member)[1:]) or re.search(r"\b(?:est pas|not)\b", member):
+    if risky or re.search(r"\b(?:est pas|not)\b", member) or (not defines and _modifiers_in(member)):
         raise _changes_the_value(member)
+
+
+def _modifiers_in(text: str) -> set[str]:
+    # The n of a negation is also a number of teeth, or a speed.
+    modifiers = words("quantity", "modifiers") | words("any", "negations") - {"n"}
+    return set(words_in(_IDIOM.sub("", fold(text)))) & modifiers
 
 
 def _scan(member: str, pure_number: bool) -> list[Quantity]:
@@ -78,15 +101,13 @@ def _scan(member: str, pure_number: bool) -> list[Quantity]:
     gaps: list[str] = []
     position = gap_start = 0
     while position < len(member):
-        at_boundary = position == gap_start or member[position - 1] in ' ([;"Ø±' or member[position - 1 :][:1] in "φΦ"
+        at_boundary = position == gap_start or member[position - 1] in ' ([;"Ø±'
         if at_boundary and member[position] != " " and (numeral := numeral_at(member, position)):
             gaps.append(member[gap_start:position])
             if member.startswith("- ", position) and words_in(gaps[-1])[-1:] and not _ends_in_link(gaps[-1]):
                 raise not_understood(member)
             quantities.append(_with_unit(member, numeral))
             position = gap_start = quantities[-1].numeral.end
-        elif re.match(r"[φΦ]\d", member[position:]) and not position:
-            position += 1
         else:
             step = _STEP.match(member, position)
             position = step.end() if step else len(member)
@@ -126,15 +147,14 @@ def _check_gaps(gaps: list[str], quantities: list[Quantity], pure_number: bool) 
         if not between.strip() or not _PROSE.fullmatch(between) or fold(between).strip() in ("a", "et", "x", "sur"):
             raise several_values()
     for gap in gaps:
-        said = set(words_in(_IDIOM.sub("", fold(gap))))
-        if said & words("any", "alternatives"):
+        if words("any", "alternatives").intersection(words_in(gap)):
             raise several_values()
         if not _PROSE.fullmatch(gap) or re.search(r"\b\d", gap):
             raise not_understood(gap)
-        counted = words("quantity", "counted") if pure_number else frozenset()
-        # The n of a negation is also a number of teeth, or a speed.
-        if said & (words("quantity", "modifiers") | words("any", "negations")) - counted - {"n"}:
+        if _modifiers_in(gap) - (words("quantity", "counted") if pure_number else frozenset()):
             raise _changes_the_value(gap)
+    if re.search(r"\w\($", gaps[0]):
+        raise not_understood(gaps[0])
     before = words_in(gaps[0])
     is_symbol = len(before) == 1 and (len(before[0]) <= 2 or not before[0].isalpha())
     if before and not (quantities[0].unit or is_symbol or _ends_in_link(gaps[0])):

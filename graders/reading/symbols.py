@@ -72,12 +72,14 @@ def spellings_of(symbols: tuple[tuple[str, tuple[str, ...]], ...]) -> Spellings:
         [(spelling, Token("symbol", name)) for spelling, name in declared],
         [(spelling, Token("symbol", name)) for spelling, name in derived],
         [(spelling, Token("function", name)) for spelling, name in _FUNCTIONS.items()],
-        [("pi", Token("pi")), ("π", Token("pi"))],
     ):
         taken = set(exact)
         for spelling, token in dict.fromkeys(layer):
             if spelling not in taken:
                 exact.setdefault(spelling, []).append(token)
+    if not any(name in ("pi", "π") for name, _extra in symbols):
+        for spelling in ("pi", "π"):
+            exact.setdefault(spelling, []).append(Token("pi"))
     if "x" not in exact and "X" not in exact:
         exact["x"] = [Token("times")]
     folded: dict[str, list[Token]] = {}

@@ -12,7 +12,7 @@ MAX_LENGTH = 500
 
 _LOOK_ALIKES = {
     "-": "−–—‑‐‒―﹣－˗",
-    "'": "’‘′´`ʼ",
+    "'": "’‘′´ʼ",
     '"': "“”″«»„",
     ",": "٫،‚",
     " ": "٬",
@@ -24,7 +24,7 @@ _LOOK_ALIKES = {
     "*": "×✕✖⨯∗",
     "/": "÷⁄∕",
     "^": "ˆ",
-    "≈": "≃≅∼~",
+    "≈": "≃≅∼",
     "≤": "⩽≦",
     "≥": "⩾≧",
     "→": "⇒⟶⟹➔➜⇨↔⇔",
@@ -33,7 +33,7 @@ _LOOK_ALIKES = {
 }
 _PLAIN = {ord(other): plain for plain, others in _LOOK_ALIKES.items() for other in others}
 _DIGRAPHS = {"**": "^", "<=>": "→", "<->": "→", "-->": "→", "->": "→", "=>": "→", ">=": "≥", "<=": "≤", "!=": "≠"}
-_DIGRAPHS |= {"<>": "≠", "+/-": "±", "+-": "±", "''": '"', "^^": "^"}
+_DIGRAPHS |= {"<>": "≠", "+/-": "±", "+-": "±", "''": '"', "^^": "^", "~": "≈", "`": "'"}
 _DIGRAPH = re.compile("|".join(map(re.escape, _DIGRAPHS)))
 _LINE_BREAK = re.compile(r"\s*(?:_x000D_|[\t\n\r\v\f\x1c-\x1f\x85\u2028\u2029])\s*")
 _SUPERSCRIPT = re.compile(r"\^?((?:[-⁻⁺]?[⁰¹²³⁴-⁹]+)|[⁻⁺]\d+)(?=(\d)?)")
@@ -43,7 +43,7 @@ _LATEX_SIGNS |= {"varphi": "phi", "varepsilon": "epsilon", "to": "→", "rightar
 _LATEX_LAYOUT = re.compile(r"\$|\\(?:left|right|displaystyle)\b|\\[()!]")
 _LATEX_STYLE = re.compile(r"\\(?:text|math|over|operator|vec|bar)[a-z]* ?\{([^{}]*)\}")
 _LATEX_GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
-_NOTHING = re.compile(r"[-?/_ ]*|[-?. ]*(?:\.\.|\?)[-?. ]*")
+_NOTHING = re.compile(r"[-?/_ ]*|(?i:n/a)|[-?. ]*(?:\.\.|\?)[-?. ]*")
 _MONTH = "(?:{})".format("|".join(sorted(words("any", "months"))))
 _DATE = re.compile(
     rf"(?:\d{{1,4}}[-/. ]+{_MONTH}\b|{_MONTH}[-/., ]+\d|\d{{4}}-\d\d-\d\d|\d+:\d\d:\d\d).*"
@@ -54,9 +54,9 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:#+|[a-z][a-z/0 _]*[!?]?)|err ?: ?\d+")
 
 def normalise(typed: str) -> str:
     """The text with ASCII digits and signs, single spaces, `^` for superscripts and `;` between lines."""
-    if len(typed) > MAX_LENGTH and len(typed := typed.strip()) > MAX_LENGTH:
+    # Measured twice, since one character may stand for many.
+    if len(typed := typed.strip()) > MAX_LENGTH or len(text := plain(typed).lstrip("' ")) > MAX_LENGTH:
         raise unreadable(_("The answer is longer than {limit} characters.").format(limit=MAX_LENGTH))
-    text = plain(typed).lstrip("' ")
     if quoted := re.fullmatch(r'=? ?"([^"]*)"', text):
         text = quoted[1].strip()
     return text
@@ -114,7 +114,7 @@ def _plain_characters(text: str) -> str:
     text = "".join(char for char in text if unicodedata.category(char) not in ("Cf", "Cs") and char != "\ufe0f")
     text = _SUPERSCRIPT.sub(lambda power: f"^{power[1]}{' ' if power[2] else ''}", text.translate(_PLAIN))
     text = _VULGAR_FRACTION.sub(lambda part: f"{part[1]} {part[2]}" if part[1] else f"({part[2]})", text)
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
+    text = unicodedata.normalize("NFKC", re.sub("[①-⑳]", r" \g<0> ", text)).translate(_PLAIN)
     return re.sub(r"(?![0-9])\d", lambda digit: str(int(digit[0])), text)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, product
 
+from generator.units import factors, known_symbols
 from graders.reading.text import fold, unaccented
 from graders.reading.vocabulary import VOCABULARY, words
 
@@ -14,21 +15,22 @@ Factors = tuple[tuple[str, int], ...]
 
 _MAX_WORDS = 5
 _MAX_CANDIDATES = 64
-_FAMILY = {symbol: family for family, symbols in VOCABULARY["units"].items() for symbol in symbols}
+_FAMILY = dict.fromkeys(known_symbols(), "other")
+_FAMILY |= {symbol: family for family, symbols in VOCABULARY["units"].items() for symbol in symbols}
 _WORD = re.compile(
-    r"(?P<joint> ?/ ?| (?i:par|per) | ?[.·*] ?| x |[-,]| ?)(?P<open>\()?(?P<word>[^\W\d_]+|[°%])(?!')"
+    r"(?P<joint> ?/ ?| (?i:par|per) | ?[.·*] ?| x | - |[-,_]| ?)(?P<open>\()?(?P<word>[^\W\d_]+|[°%])(?!')"
     r"(?: ?\^ ?(?P<bracket>\()?(?P<raised>[-+]?[1-9])(?(bracket)\))(?![.,]?\d)"
     r"|(?P<bare>-[1-4]|[2-4]|(?<=[sn]) -[12])(?![.,]?\d|[^\W\d])"
     r"|(?: au)? (?P<named>(?i:carr[ée]e?s?|cubes?|squared))\b)?"
 )
-_OPENING = re.compile(r" ?(?:(?:en )?(?P<bracket>[(\[]) ?(?:en )?|en |[.*·](?=[^\W\d]))?")
+_OPENING = re.compile(r" ?(?:(?:en )?(?P<bracket>[(\[]) ?(?:en )?|en |[.,*·] ?(?=[^\W\d]))?")
 
 
 def _spellings() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
     exact: dict[str, list[str]] = {}
     folded: dict[str, list[str]] = {}
     for symbol, family in _FAMILY.items():
-        names = VOCABULARY["units"][family][symbol].split()
+        names = VOCABULARY["units"][family].get(symbol, "").split()
         for spelling in (symbol, *names, *(f"{name}s" for name in names if len(name) > 3)):
             exact.setdefault(spelling, []).append(symbol)
             if spelling not in words("unit_rules", "rare"):
@@ -48,7 +50,8 @@ class Candidate:
 def unit_at(text: str, start: int) -> tuple[str, int]:
     """The unit that follows a number, without its brackets, and its end; an empty text if there is none."""
     opening = _OPENING.match(text, start)
-    assert opening
+    if not opening:
+        return "", start
     end = _words_at(text, opening.end())[1]
     spelling = text[opening.end() : end].strip()
     if opening["bracket"]:
@@ -66,7 +69,7 @@ def candidates(spelling: str) -> tuple[Candidate, ...]:
     found = []
     for meanings in islice(product(*(_meanings(match["word"]) for match in matches)), _MAX_CANDIDATES):
         for divides_the_rest in (False, True):
-            factors: list[tuple[str, int]] = []
+            powers: list[tuple[str, int]] = []
             sign, bracketed = 1, False
             for match, meaning in zip(matches, meanings, strict=True):
                 if match["joint"].strip().lower() in ("/", "par", "per"):
@@ -74,21 +77,21 @@ def candidates(spelling: str) -> tuple[Candidate, ...]:
                 elif not (divides_the_rest or bracketed):
                     sign = 1
                 *first, (last, exponent) = meaning.factors
-                factors += [(symbol, power * sign) for symbol, power in (*first, (last, exponent * _power(match)))]
-            found.append(Candidate(combined(factors), sum(meaning.liberties for meaning in meanings)))
+                powers += [(symbol, power * sign) for symbol, power in (*first, (last, exponent * _power(match)))]
+            found.append(Candidate(combined(powers), sum(meaning.liberties for meaning in meanings)))
     return tuple(dict.fromkeys(found))
 
 
-def combined(factors: Iterable[tuple[str, int]]) -> Factors:
+def combined(powers: Iterable[tuple[str, int]]) -> Factors:
     """The factors in one order, each symbol once, so that equal units compare equal."""
     exponents: Counter[str] = Counter()
-    for symbol, exponent in factors:
+    for symbol, exponent in powers:
         exponents[symbol] += exponent
     return tuple(sorted((symbol, exponent) for symbol, exponent in exponents.items() if exponent))
 
 
 def family(symbol: str) -> str:
-    return str(_FAMILY.get(symbol, ""))
+    return _FAMILY[symbol]
 
 
 def _words_at(text: str, start: int) -> tuple[list[re.Match[str]], int]:
@@ -122,18 +125,18 @@ def _power(match: re.Match[str]) -> int:
 @lru_cache(maxsize=4096)
 def _meanings(word: str) -> tuple[Candidate, ...]:
     word = unaccented(word)
-    if abbreviated := VOCABULARY["unit_abbreviations"].get(word.lower()):
-        over, under = abbreviated.split("/")
-        return (Candidate(((over, 1), (under, -1)), 0),)
     exact = _cuts(word, _EXACT)
     # Whoever types `Nm` minds the case, and means no nanometre.
     minds_case = exact and not (word.islower() or word.isupper() or word in words("unit_rules", "rare"))
     folded = [] if minds_case else [cut for cut in _cuts(word.lower(), _FOLDED) if cut not in exact]
-    return tuple(
+    meanings = [
         Candidate(tuple((symbol, 1) for symbol in cut), liberties)
         for liberties, cuts in enumerate((exact, folded))
         for cut in cuts
-    )
+    ]
+    if abbreviated := VOCABULARY["unit_abbreviations"].get(word.lower()):
+        meanings.insert(0, Candidate(tuple(factors(abbreviated)), 0))
+    return tuple(meanings)
 
 
 def _cuts(word: str, spellings: dict[str, list[str]]) -> list[tuple[str, ...]]:
