@@ -16,6 +16,7 @@ from graders.reading.text import not_understood, unaccented
 MAX_NESTING = 12
 MAX_READINGS = 64
 MAX_TERMS = 100
+MAX_RUN = 40
 
 _RUN = re.compile(r"√|[^\W\d_]\w*'*")
 _CLOSING = {"(": ")", "[": "]"}
@@ -25,6 +26,8 @@ _TIMES = Token("times")
 def parse(text: str, spellings: Spellings) -> list[Formula]:
     """Every reading of the text, the most literal first."""
     text = re.sub(r"(?i)racine(?: carree)?(?: de\b)?", "√", unaccented(text))
+    if any(len(run) > MAX_RUN for run in _RUN.findall(text)):
+        raise _too_long()
     formulas: list[Formula] = []
     doubts: list[Doubt] = []
     pending: list[list[bool]] = [[]]
@@ -186,7 +189,7 @@ class _Parser:
         self.depth += 1
         self.terms += 1
         if self.depth > MAX_NESTING or self.terms > MAX_TERMS:
-            raise unreadable(_("The formula is too long or too deeply nested."))
+            raise _too_long()
         if opening := self._take("(["):
             formula = self._sum()
             if not self._take(_CLOSING[opening]):
@@ -252,6 +255,10 @@ class _Parser:
             argument = Formula("degrees", (argument,))
         call = Formula(function, (argument,))
         return Formula("^", (call, power)) if power else call
+
+
+def _too_long() -> Doubt:
+    return unreadable(_("The formula is too long or too deeply nested."))
 
 
 def _unknown_symbol(name: str) -> Doubt:

@@ -24,6 +24,7 @@ _COMMON = re.compile(
     r"([ \xa0\u2009\u202f]?(?:[^\W\d_][^\s=]{0,11}|[°%]))?"
 )
 _SIGN_ONLY = re.compile(r"[^=≈]*[<>≤≥] ?0(?: ?[^\W\d]\D*)?")
+_SLASHED_PAIR = re.compile(r"(?:.*[=≈] ?)?(\d\d+(?:[.,]\d+)?) ?/ ?(\d\d+(?:[.,]\d+)?)(?: ?[^\W\d][^=≈]*)?")
 _AS_FLOAT = str.maketrans(",−", ".-", " \xa0\u2009\u202f")
 _PERCENT, _DEGREES, _MILLION_TURNS = (("percent", 1),), (("deg", 1),), (("Mtr", 1),)
 
@@ -77,11 +78,19 @@ def _read(typed: str, asked: Factors) -> Reading:
         refuse_spreadsheet_error(text)
         refuse_blank(text)
         refuse_date(text)
-        if _SIGN_ONLY.fullmatch(text):
-            raise ambiguous(_("The answer gives a sign, not a value."))
+        _refuse_non_values(text, asked)
         return _agreed(quantities_in(_spelt_out(text, asked), pure_number=not asked), asked)
     except Doubt as doubt:
         return Reading(doubt.status, cause=doubt.cause)
+
+
+def _refuse_non_values(text: str, asked: Factors) -> None:
+    if _SIGN_ONLY.fullmatch(text):
+        raise ambiguous(_("The answer gives a sign, not a value."))
+    # Nobody gives a length as the fraction `12/13 mm`: these are two tries.
+    pair = _SLASHED_PAIR.fullmatch(text) if asked else None
+    if pair and math.isclose(*(float(figures.replace(",", ".")) for figures in pair.groups()), rel_tol=0.2):
+        raise several_values()
 
 
 def _spelt_out(text: str, asked: Factors) -> str:

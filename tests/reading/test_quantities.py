@@ -51,7 +51,7 @@ VALUES = {
 REFUSED = {
     ("mm", "ambiguous"): "12, 13|12 13|12\n500|12 à 13|12 et 13|12mm-13mm|2mm-3mm|12 ~ 13|[12;13]|12 mm / 13 mm"
     "|12 ou plus|±12|12 ± 1|28 < d < 30|d = 29,8 mm donc 30 mm|12,1 = 12,2|5 + 5|20x30|2x103|10-3|1/2.10^3"
-    "|moins 12|pas 12|cos 30|3 fois 12 mm|1 m 50|cm 12|d > 0|50π 157|12 → négatif",
+    "|moins 12|pas 12|cos 30|3 fois 12 mm|1 m 50|cm 12|d > 0|12/13 mm|d = 12,5 / 13|50π 157|12 → négatif",
     ("mm", "unreadable"): '--12|12-|O,5|l2,5|1O0|12 pouces|12"|12 k|12 €|voir page 2|Q2|V(2)|d ≠ 12|inf|nan|1,5.103'
     "|16/09/2026|16/09|16.09.26|sept-16|16 sept.|12:30|12:30:00|VRAI|#N/A|#DIV/0!|Err:502|9^9^9|1e999|√(-1)",
     ("N.m", "unreadable"): "16,9 N metr",
