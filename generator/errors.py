@@ -22,6 +22,10 @@ class InputError(Exception):
         return InputError(self.what, where=", ".join(filter(None, (where, self.where))), fix=self.fix)
 
 
+class SettingError(InputError):
+    """A fault of the exam file, found while a problem runs: the problem's line is not its place."""
+
+
 def suggest(typed: str, known: Iterable[str]) -> str:
     """The remedy for an unknown name: its nearest spelling, or else the names there are."""
     names = list(known)

@@ -1,0 +1,41 @@
+"""The decorator that makes a function a problem."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, get_args, get_origin, get_type_hints
+
+from generator.errors import InputError
+from generator.i18n import _
+
+Option = bool | int | str
+
+
+@dataclass(frozen=True)
+class Declaration:
+    function: Callable[..., None]
+    title: str
+    topic: str
+    level: str
+    minutes: int
+
+    def options(self) -> dict[str, tuple[Option, ...]]:
+        """The values of each shape option, the default first."""
+        hints, options = get_type_hints(self.function), {}
+        for name, parameter in list(inspect.signature(self.function).parameters.items())[1:]:
+            hint = hints.get(name)
+            if hint is not bool and get_origin(hint) is not Literal:
+                raise InputError(
+                    _("The option “{name}” does not list its values.").format(name=name),
+                    fix=_("Annotate it as bool, or as Literal[2, 3, 4]."),
+                )
+            default = () if parameter.default is parameter.empty else (parameter.default,)
+            options[name] = tuple(dict.fromkeys((*default, *(get_args(hint) or (False, True)))))
+        return options
+
+
+def problem(
+    title: str, *, topic: str = "", level: str = "", minutes: int = 15
+) -> Callable[[Callable[..., None]], Declaration]:
+    """Declare a problem. Its function takes a `Problem`, then its shape options; the file's name is its id."""
+    return lambda function: Declaration(function, title, topic, level, minutes)

@@ -1,0 +1,195 @@
+"""The kinds of answer that a question can ask for. A bare step asks for a number, or for a verdict."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import sympy
+
+from generator.answers import Answer, Criterion, Formula, Kind
+from generator.authoring.scope import Scope
+from generator.errors import InputError
+from generator.graph.model import PI, Mistake, Node, Tree, ValueType, names_in
+from generator.i18n import _
+from generator.solver.expressions import Expr, choose, ungrouped
+
+Synonyms = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Asked:
+    """An answer, waiting for its part. `why` is the corrigé's reasoning, for a kind that is no step."""
+
+    answer: Callable[[Scope], Answer]
+    why: str = ""
+    lines: int = 1
+    drawing: tuple[Any, ...] = ()
+
+
+def _typed_node(scope: Scope, step: Expr, wanted: ValueType) -> Node:
+    node = scope.node_of(step)
+    if node.type != wanted:
+        raise InputError(
+            _("“{name}” does not suit this kind of answer.").format(name=scope.plain(step)),
+            fix=_("A number is asked as it is, a condition as a verdict, and a text with choice() or word()."),
+        )
+    return node
+
+
+def _trees(scope: Scope, values: Sequence[Expr]) -> tuple[Tree, ...]:
+    return tuple(scope.natural(value) for value in values)
+
+
+def _spellings(synonyms: Synonyms | None) -> dict[str, tuple[str, ...]]:
+    return {text: tuple(others) for text, others in (synonyms or {}).items()}
+
+
+def _option_trees(scope: Scope, options: Sequence[Expr]) -> tuple[Tree, ...]:
+    if len(options) > 26:
+        raise InputError(_("There are more options than letters."))
+    return _trees(scope, options)
+
+
+def number(step: Expr, caption: str = "") -> Asked:
+    """A number, with a caption beside its box in place of its symbol."""
+
+    def answer(scope: Scope) -> Answer:
+        node = _typed_node(scope, step, "number")
+        return Answer(node.name, Kind.NUMBER, (node.name,), caption or f"${node.symbol}$", unit=node.unit)
+
+    return Asked(answer)
+
+
+def verdict(step: Expr, caption: str = "Conclusion") -> Asked:
+    """Oui or non, for a step that is a condition."""
+
+    def answer(scope: Scope) -> Answer:
+        name = _typed_node(scope, step, "truth").name
+        return Answer(name, Kind.VERDICT, (name,), caption)
+
+    return Asked(answer)
+
+
+def choice(
+    step: Expr,
+    options: Sequence[Expr],
+    caption: str = "",
+    *,
+    shuffled: bool = True,
+    lettered: bool = True,
+    synonyms: Synonyms | None = None,
+) -> Asked:
+    """One of the options, for a step that gives its text. Unlettered options, as of a catalogue, are not listed."""
+
+    def answer(scope: Scope) -> Answer:
+        name = _typed_node(scope, step, "text").name
+        trees = _option_trees(scope, options) if lettered else _trees(scope, options)
+        asked = Answer(name, Kind.CHOICE, (name,), caption, options=trees, synonyms=_spellings(synonyms))
+        return replace(asked, shuffled=shuffled, lettered=lettered)
+
+    return Asked(answer)
+
+
+def word(step: Expr, synonyms: Synonyms, caption: str = "") -> Asked:
+    """A term to find. `synonyms` gives the other names of every term of the pool; the other terms are wrong."""
+
+    def answer(scope: Scope) -> Answer:
+        name = _typed_node(scope, step, "text").name
+        return Answer(name, Kind.WORD, (name,), caption, synonyms=_spellings(synonyms))
+
+    return Asked(answer)
+
+
+def choices(name: str, options: Mapping[Expr, Expr], caption: str = "", *, why: str = "") -> Asked:
+    """Several options to tick. Each maps to whether it is right: True, False or a condition."""
+
+    def answer(scope: Scope) -> Answer:
+        right = _trees(scope, [choose(condition, option, "") for option, condition in options.items()])
+        return Answer(scope.new_name(name), Kind.CHOICES, right, caption, options=_option_trees(scope, list(options)))
+
+    return Asked(answer, why)
+
+
+def ordering(
+    name: str, right: Sequence[Expr], caption: str = "", *, extra: Sequence[Expr] = (), why: str = ""
+) -> Asked:
+    """Texts to put in order, listed with `extra` ones that do not belong."""
+
+    def answer(scope: Scope) -> Answer:
+        options = _option_trees(scope, [*right, *extra])
+        return Answer(scope.new_name(name), Kind.ORDERING, options[: len(right)], caption, options=options)
+
+    return Asked(answer, why)
+
+
+def matching(
+    name: str, pairs: Sequence[tuple[Expr, Expr]], caption: str = "", *, extra: Sequence[Expr] = (), why: str = ""
+) -> Asked:
+    """Numbered items, each to be paired with a lettered option. Several items can share one."""
+
+    def answer(scope: Scope) -> Answer:
+        options = _option_trees(scope, [*(option for _item, option in pairs), *extra])
+        items = _trees(scope, [item for item, _option in pairs])
+        return Answer(scope.new_name(name), Kind.MATCHING, options[: len(pairs)], caption, options=options, items=items)
+
+    return Asked(answer, why)
+
+
+def rubric(
+    name: str, criteria: Mapping[str, float], caption: str = "", *, lines: int = 4, drawing: tuple[Any, ...] = ()
+) -> Asked:
+    """Marked by the teacher against weighted criteria. `drawing` is a figure to complete: `(function, *arguments)`."""
+    shares = tuple(Criterion(text, weight / sum(criteria.values())) for text, weight in criteria.items())
+    return Asked(
+        lambda scope: Answer(scope.new_name(name), Kind.RUBRIC, (), caption, criteria=shares), "", lines, drawing
+    )
+
+
+def expression(
+    name: str,
+    formula: Expr,
+    caption: str,
+    *,
+    unit: str = "1",
+    using: Sequence[Expr] = (),
+    over: tuple[Expr, Expr, Expr] | None = None,
+    spellings: Synonyms | None = None,
+    mistakes: Mapping[str, Expr] | None = None,
+    why: str = "",
+) -> Asked:
+    """A literal expression, or with `over=(x, start, end)` a function of a variable with the copy's numbers.
+
+    Students may use the formula's symbols and those of `using`. `mistakes` maps a reason to a wrong formula.
+    """
+
+    def answer(scope: Scope) -> Answer:
+        # A literal formula holds in any coherent units, so it is checked but not converted.
+        scope.fitted(formula, unit)
+        convert = (lambda value: scope.fitter(careless=True).fit(scope.converter.tree(value), unit)) if over else None
+        tree_of: Callable[[Expr], Tree] = convert or scope.converter.tree
+        tree = tree_of(formula)
+        wrong = tuple(Mistake(tree_of(slip), reason) for reason, slip in (mistakes or {}).items())
+        extra = [symbol.name for symbol in (*using, *(over or ())[:1])]
+        names = [name for name in names_in(tree, *extra, *(slip.formula for slip in wrong)) if name != PI]
+        details = Formula(
+            {name: tuple((spellings or {}).get(scope.plain(name), ())) for name in names},
+            {name: scope.node(name).symbol for name in names},
+            mistakes=wrong,
+        )
+        if over:
+            details = _as_function(scope, details, formula, unit, over)
+        return Answer(scope.new_name(name), Kind.EXPRESSION, (tree,), caption, unit=unit, formula=details)
+
+    return Asked(answer, why)
+
+
+def _as_function(scope: Scope, details: Formula, formula: Expr, unit: str, over: tuple[Expr, Expr, Expr]) -> Formula:
+    variable, *ends = over
+    length = scope.node(variable.name).unit
+    polynomial = ungrouped(formula).as_poly(variable)
+    terms = [
+        scope.fitted(coefficient, f"{unit}{f'/{length}^{power}' if power else ''}")
+        for power, coefficient in enumerate(reversed(polynomial.all_coeffs() if polynomial is not None else []))
+    ]
+    span = tuple(scope.fitted(sympy.sympify(end, strict=True), length) for end in ends)
+    return replace(details, variable=variable.name, span=span, terms=tuple(terms))

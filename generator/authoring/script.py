@@ -1,0 +1,152 @@
+"""What a problem puts on its pages, in the order in which its function says it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import sympy
+
+from generator.authoring.scope import Scope, author_line
+from generator.compose import tables
+from generator.compose.filler import PLACEHOLDER, Filler
+from generator.errors import InputError, suggest
+from generator.graph.model import Tree, names_in
+from generator.graph.printing import Literal
+from generator.i18n import _
+from generator.pages import document
+from generator.pages.document import Block, Math
+from generator.pages.math import check_math
+from generator.part import Audience, Content, Part
+from generator.pictures import load_picture
+from generator.solver.expressions import Expr
+from generator.solver.table import Table
+
+_AUDIENCES = ("sujet", "corrige", "both")
+
+
+class Script:
+    """Texts are prose: `$math$`, `**bold**`, and `[[name]]` for a value.
+
+    `on` says where a thing prints: "sujet", "corrige" (under the next question) or "both".
+    With `when`, it prints only on the copies where that condition holds.
+    """
+
+    def __init__(self, part: Part, scope: Scope, folder: Path) -> None:
+        self._part, self._scope, self._folder = part, scope, folder
+        self._positions = count(1)
+        self._cited: list[tuple[str, str]] = []
+
+    def heading(self, title: str, *, on: Audience = "both") -> None:
+        self._check(title)
+        self._add(lambda page: [document.Heading(page.text(title), 2)], on)
+
+    def text(
+        self, source: str | Callable[..., str], *arguments: Any, on: Audience = "sujet", when: Expr = None
+    ) -> None:
+        """A paragraph; or a function that writes one from the values of `arguments`."""
+        write = self._call(source, arguments) if callable(source) else self._fixed(source)
+        self._add(lambda page: [document.Paragraph(page.text(write(page)))], on, when)
+
+    def bullets(self, *items: str, on: Audience = "sujet", when: Expr = None) -> None:
+        self._check(*items)
+        self._add(lambda page: [document.Bullets(tuple(map(page.text, items)))], on, when)
+
+    def equations(self, *latex: str, on: Audience = "sujet", when: Expr = None) -> None:
+        """Displayed math, without dollar signs, side by side where it fits."""
+        self._check(*(f"${item}$" for item in latex))
+        self._add(lambda page: [document.Equations(tuple(map(page.latex, latex)))], on, when)
+
+    def table(
+        self,
+        rows: Sequence[Sequence[str]] | Callable[..., Sequence[Sequence[str]]],
+        *arguments: Any,
+        align: str = "",
+        caption: str = "",
+        on: Audience = "sujet",
+        when: Expr = None,
+    ) -> None:
+        """Rows of prose under a heading row; or a function that gives them. `align` has l, c, r or p for each column."""
+        self._check(caption, *(() if callable(rows) else (cell for row in rows for cell in row)))
+        make = self._call(rows, arguments) if callable(rows) else lambda _page: rows
+        self._add(lambda page: [tables.prose_table(page, make(page), align, caption)], on, when)
+
+    def extract(
+        self,
+        table: Table,
+        headings: Mapping[str, str],
+        *conditions: Expr,
+        caption: str = "",
+        across: bool = False,
+        on: Audience = "sujet",
+    ) -> None:
+        """The rows of a table that meet the conditions. `headings` names the columns to print; units are added."""
+        self._check(caption, *headings.values())
+        for column in headings:
+            look_up = self._scope.converter.look_up("first", table, column, list(conditions))
+        rows = self._scope.fitter(loose=True).look_up(look_up)
+        self._add(lambda page: [tables.extract(page, rows, headings, caption, across)], on)
+
+    def figure(
+        self, draw: Callable[..., Any], *arguments: Any, caption: str = "", on: Audience = "sujet", when: Expr = None
+    ) -> None:
+        """`draw` gets each formula among `arguments` as a number, or as a function if it holds a variable."""
+        self._check(caption)
+        drawing = self._call(draw, arguments)
+        self._add(lambda page: [document.Figure(drawing(page), page.text(caption))], on, when)
+
+    def picture(self, file: str, *, width: float = 120, caption: str = "", on: Audience = "sujet") -> None:
+        """A PNG, JPEG or PDF file beside the problem's, `width` millimetres wide."""
+        self._check(caption)
+        picture = load_picture(self._folder / file, width)
+        self._add(lambda page: [document.Picture(picture.data, picture.format, width, page.text(caption))], on)
+
+    def latex(self, formula: Expr) -> str:
+        """A formula in LaTeX, with the problem's symbols, to write into prose or equations."""
+        return Literal(lambda name: self._scope.node(name).symbol).latex(self._scope.converter.tree(formula))
+
+    def _add(self, blocks: Callable[[Filler], Iterable[Block]], on: Audience, when: Expr = None) -> None:
+        if on not in _AUDIENCES:
+            raise InputError(_("“{name}” is not a page.").format(name=on), fix=suggest(on, _AUDIENCES))
+        condition = None if when is None else self._scope.natural(when)
+        self._part.contents.append(Content(next(self._positions), blocks, on, condition, author_line()))
+
+    def _fixed(self, source: str) -> Callable[[Filler], str]:
+        self._check(source)
+        return lambda _page: source
+
+    def _check(self, *sources: str) -> None:
+        """Math is checked at once; names at the end, since prose may cite a value that comes later."""
+        for source in sources:
+            if not isinstance(source, str):
+                raise InputError(_("{value} is not a text.").format(value=self._scope.plain(source)))
+            if source.count("$") % 2:
+                raise InputError(_("A $ is never closed in “{text}”.").format(text=source))
+            if "[[" in source:
+                self._cited += [(name, author_line()) for name, _style in PLACEHOLDER.findall(source)]
+            for span in document.prose(PLACEHOLDER.sub(" 1 ", source)):
+                if isinstance(span, Math):
+                    check_math(span.latex)
+
+    def _call(self, function: Callable[..., Any], arguments: Sequence[Any]) -> Callable[[Filler], Any]:
+        getter = self._getter(tuple(arguments))
+        return lambda page: function(*getter(page))
+
+    def _getter(self, argument: Any) -> Callable[[Filler], Any]:
+        if type(argument) in (list, tuple):
+            getters = [self._getter(item) for item in argument]
+            return lambda page: type(argument)(getter(page) for getter in getters)
+        if type(argument) is dict:
+            by_key = {key: self._getter(item) for key, item in argument.items()}
+            return lambda page: {key: getter(page) for key, getter in by_key.items()}
+        if not isinstance(argument, sympy.Basic):
+            return lambda _page: argument
+        tree = self._scope.natural(argument)
+        free = [name for name in names_in(tree) if name in self._scope.variables]
+        return (lambda page: _function_of(free[0], tree, page)) if free else lambda page: page.argument(tree)
+
+
+def _function_of(variable: str, tree: Tree, page: Filler) -> Callable[[float], float]:
+    formula = page.calculator.compiled(tree)
+    known = {name: page.values[name] for name in names_in(tree) if name != variable}
+    return lambda position: float(formula({**known, variable: float(position)}))

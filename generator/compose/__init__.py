@@ -1,0 +1,1 @@
+"""From an exam and one student's values to the blocks of a sujet and of a corrigé."""

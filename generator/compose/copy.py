@@ -1,0 +1,57 @@
+"""One student's copy of an exam, and the blocks that its sujet and its corrigé share."""
+
+from dataclasses import dataclass
+
+from generator.compose.filler import Filler
+from generator.errors import InputError
+from generator.exam import Exam
+from generator.graph.model import Values
+from generator.i18n import _
+from generator.numbers import points_text
+from generator.pages import document
+from generator.pages.document import Block, Heading, plain
+from generator.part import Content, Question
+
+
+@dataclass(frozen=True)
+class Copy:
+    exam: Exam
+    name: str
+    code: str
+    values: Values
+
+    def pages(self, *, corrige: bool) -> list[Filler]:
+        """A filler for each part."""
+        labels = {answer.name: answer.label for answer in self.exam.answers}
+        return [Filler(part, self.exam.calculator, self.values, labels, corrige=corrige) for part in self.exam.parts]
+
+
+def part_heading(copy: Copy, page: Filler) -> list[Block]:
+    parts = copy.exam.parts
+    if len(parts) == 1 and page.part.title == copy.exam.cartouche.title:
+        return []
+    rank = next(rank for rank, part in enumerate(parts, 1) if part is page.part)
+    title = f"Partie {rank} — {page.part.title}" if len(parts) > 1 else page.part.title
+    return [Heading(plain(title), 1, points_text(sum(answer.points for answer in page.part.answers)))]
+
+
+def question_block(page: Filler, question: Question) -> Block:
+    # The corrigé shows the points beside each result instead.
+    points = "" if page.corrige else points_text(sum(box.answer.points for box in question.boxes))
+    return document.Question(question.label, page.text(question.wording), points)
+
+
+def content_blocks(page: Filler, content: Content) -> list[Block]:
+    try:
+        if content.when is not None and not page.calculator.value(content.when, page.values):
+            return []
+        return list(content.blocks(page))
+    except InputError as error:
+        raise error.at(content.where) from error
+    except Exception as error:
+        reason = f"{type(error).__name__}: {error}"
+        raise InputError(
+            _("This cannot be printed with these data ({reason}).").format(reason=reason),
+            where=content.where,
+            fix=_("Check the pinned values, or the function that draws it."),
+        ) from error

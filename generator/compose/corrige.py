@@ -1,0 +1,175 @@
+"""The corrigé of one copy, with its barème."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from generator.answers import Answer, Kind
+from generator.compose.copy import Copy, content_blocks, part_heading, question_block
+from generator.compose.filler import Filler
+from generator.compose.worked import worked_step
+from generator.expected import shown_answer, shown_value
+from generator.graph.evaluate import Calculator, Undefined
+from generator.graph.model import names_in
+from generator.graph.printing import Literal
+from generator.graph.rounding import Drift
+from generator.numbers import latex_quantity, points_text, typed_number
+from generator.pages.document import Block, Bullets, Heading, Paper, Paragraph, Table, Worked, plain, prose
+from generator.part import Box, Content, Part, Question, Step
+from generator.tolerance import tolerance
+
+Work = list[Step | Content | Box]
+
+
+def corrige(copy: Copy) -> Paper:
+    drift, blocks = Drift(copy.exam.calculator, copy.values), list[Block]()
+    pages = copy.pages(corrige=True)
+    for page in pages:
+        blocks += [*part_heading(copy, page), *solution(page, copy, drift)]
+    blocks += [Heading(plain("Barème"), 1, points_text(copy.exam.total)), _bareme(copy, pages, drift)]
+    return Paper(replace(copy.exam.cartouche, kind="Corrigé"), copy.name, copy.code, tuple(blocks))
+
+
+def solution(page: Filler, copy: Copy, drift: Drift) -> Iterator[Block]:
+    """One part, worked out, without its heading."""
+    work = work_by_question(page.part, page.calculator)
+    shared = [content for content in page.part.contents if content.on == "both"]
+    for item in sorted([*shared, *page.part.questions], key=lambda item: item.position):
+        if isinstance(item, Content):
+            yield from content_blocks(page, item)
+        else:
+            yield question_block(page, item)
+            yield from _answered(page, copy, drift, item, work[item.position])
+
+
+def work_by_question(part: Part, calculator: Calculator) -> dict[int, Work]:
+    """A step goes under the first question that needs it; anything else under the question that follows it."""
+    work: dict[int, Work] = {}
+    left = {name: step for name, step in part.steps.items() if step.shown}
+    needs = {question.position: _needed(question, calculator) for question in part.questions}
+    needed_at_all = set().union(*needs.values())
+    loose: list[Step | Content] = [step for name, step in left.items() if name not in needed_at_all]
+    loose += [content for content in part.contents if content.on == "corrige"]
+    start, waiting = 0, list[Step | Content]()
+    for question in sorted([*part.questions, *part.dropped], key=lambda question: question.position):
+        own = [item for item in loose if start <= item.position < question.position]
+        start = question.position
+        if question.position not in needs:
+            # What explains a dropped question stays only if a later one builds on its result.
+            if any(box.answer.name in needed_at_all for box in question.boxes):
+                waiting += [item for item in own if isinstance(item, Content)]
+            continue
+        asked = {box.answer.name for box in question.boxes}
+        later = {answer.name for answer in part.answers} - asked
+        steps = [left.pop(name) for name in list(left) if name in needs[question.position] and name not in asked]
+        steps += [part.steps[name] for name in asked if name in part.steps]
+        left = {name: step for name, step in left.items() if name not in asked}
+        items = sorted(
+            [*waiting, *(item for item in own if getattr(item, "name", "") not in later), *steps], key=_position
+        )
+        work[question.position] = [*items, *(box for box in question.boxes if box.answer.name not in part.steps)]
+        waiting = []
+    work[part.questions[-1].position] += [item for item in loose if item.position >= start]
+    return work
+
+
+def _position(item: Step | Content) -> int:
+    return item.position
+
+
+def _needed(question: Question, calculator: Calculator) -> set[str]:
+    """What the answers are worked from, by the main route. A literal expression needs no value."""
+    answers = [box.answer for box in question.boxes]
+    trees = [tree for answer in answers if not answer.formula or answer.formula.variable for tree in answer.expected]
+    needed, queue = set[str](), list(names_in(*trees))
+    while queue:
+        if (name := queue.pop()) not in needed:
+            needed.add(name)
+            queue += calculator.inputs.get(name, ())
+    return needed
+
+
+def _answered(page: Filler, copy: Copy, drift: Drift, question: Question, work: Work) -> Iterator[Block]:
+    answers = {box.answer.name: box.answer for box in question.boxes}
+    for item in work:
+        if isinstance(item, Content):
+            yield from content_blocks(page, item)
+        elif isinstance(item, Box):
+            yield from _stated(page, copy, item, named=len(answers) > 1)
+        else:
+            answer = answers.get(item.name)
+            shown = (
+                _shown(page, copy, answer, named=len(answers) > 1) if answer and answer.kind is not Kind.NUMBER else ""
+            )
+            yield worked_step(page, page.calculator.graph.nodes[item.name], item.why, answer, shown)
+    verdicts = [copy.values[answer.name] for answer in answers.values() if answer.kind is Kind.VERDICT]
+    if ending := question.conclusion[0 if len(question.conclusion) == 1 or verdicts[-1] else 1]:
+        yield Paragraph(page.text(ending))
+    if pitfalls := [text for answer in answers.values() for text in _pitfalls(page, copy, drift, answer)]:
+        title = "Erreurs fréquentes" if len(pitfalls) > 1 else "Erreur fréquente"
+        yield Paragraph(prose(f"**{title}.** {' '.join(dict.fromkeys(pitfalls))}"), small=True)
+
+
+def _shown(page: Filler, copy: Copy, answer: Answer, *, named: bool) -> str:
+    shown = page.fill(shown_answer(answer, copy.code, page.calculator, copy.values))
+    if answer.formula is not None:
+        return f"{page.fill(answer.caption)} $=$ {shown}"
+    return (
+        f"{page.fill(answer.caption)} : {shown}" if answer.caption and (named or answer.kind is Kind.VERDICT) else shown
+    )
+
+
+def _stated(page: Filler, copy: Copy, box: Box, *, named: bool) -> Iterator[Block]:
+    """An answer that is no step: a given to find, a list, an expression, or the criteria of a rubric."""
+    answer, points = box.answer, points_text(box.answer.points)
+    if (node := page.calculator.graph.nodes.get(answer.name)) is not None:
+        shown = "" if answer.kind is Kind.NUMBER else _shown(page, copy, answer, named=named)
+        yield worked_step(page, node, "", answer, shown)
+    elif answer.kind is Kind.RUBRIC:
+        yield Worked(page.text(f"**Critères de notation**{f' ({answer.label})' if named else ''}"), points=points)
+        shares = [points_text(round(criterion.share * answer.points, 2)) for criterion in answer.criteria]
+        yield Bullets(tuple(page.text(f"{c.text} ({share})") for c, share in zip(answer.criteria, shares, strict=True)))
+    else:
+        formula = ""
+        if answer.formula is not None and answer.formula.variable:
+            literal = Literal(answer.formula.latex.__getitem__).latex(answer.expected[0])
+            formula = (
+                f"{page.fill(answer.caption).strip('$')} = {literal}" if answer.caption.count("$") == 2 else literal
+            )
+        yield Worked(page.text(box.why), formula, "", prose(_shown(page, copy, answer, named=named)), True, points)
+
+
+def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterator[str]:
+    """The named mistakes that this copy's data tell apart from the right answer."""
+    if answer.kind is not Kind.NUMBER:
+        return
+    node = page.calculator.graph.nodes[answer.name]
+    for mistake in node.mistakes:
+        try:
+            value = page.calculator.value(mistake.formula, copy.values)
+        except Undefined:
+            continue
+        width = tolerance(answer, copy.exam.rules, page.calculator, copy.values, drift)
+        if abs(value - float(copy.values[answer.name])) > width:
+            credit = f", {points_text(round(mistake.credit * answer.points, 2))}" if mistake.credit else ""
+            yield f"{mistake.why.rstrip('.')} (${node.symbol} = {latex_quantity(value, node.unit, 3)}${credit})."
+
+
+def _bareme(copy: Copy, pages: list[Filler], drift: Drift) -> Table:
+    rows = [("Réponse", "Objet", "Attendu", "Tolérance", "Points")]
+    for page in pages:
+        for answer in page.part.answers:
+            shown = page.fill(shown_answer(answer, copy.code, page.calculator, copy.values))
+            width = _tolerance_text(copy, drift, answer) if answer.kind is Kind.NUMBER else ""
+            rows.append((answer.label, page.fill(answer.caption), shown, width, typed_number(answer.points)))
+    rows.append(("**Total**", "", "", "", f"**{typed_number(copy.exam.total)}**"))
+    return Table(tuple(tuple(map(prose, row)) for row in rows), "lppcr")
+
+
+def _tolerance_text(copy: Copy, drift: Drift, answer: Answer) -> str:
+    value = abs(float(copy.values[answer.name]))
+    width = tolerance(answer, copy.exam.rules, copy.exam.calculator, copy.values, drift)
+    if width <= value * 1e-8 + 1e-9:
+        return "exacte"
+    if answer.within is not None or not value:
+        return f"± {shown_value(float(f'{width:.2g}'), answer.unit, True)}"
+    return f"± {typed_number(round(100 * width / value, 1))}\u00a0%"

@@ -1,0 +1,1 @@
+"""The calculation graph: formulas as plain data, and what is derived from them."""

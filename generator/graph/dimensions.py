@@ -1,0 +1,207 @@
+"""Checks the units of a formula, and writes into it the powers of ten that they call for.
+
+What is evaluated is then exactly what the AN line prints. Units that are no power of ten apart (min and s, ch and W)
+count as different dimensions, so that their factor has to stand in the formula.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+from typing import Literal
+
+from generator import units
+from generator.errors import InputError
+from generator.graph.evaluate import compile_tree
+from generator.graph.look_up import row_tests
+from generator.graph.model import COMPARISONS, CONDITIONS, LOOK_UPS, PI, ROUNDINGS, Op, TableData, Tree, names_in
+from generator.i18n import _
+
+System = Literal["shown", "SI", "N-mm"]
+_COUNTS = ("tr", "rad", "Mtr")
+_FUNCTION_UNITS = {
+    **dict.fromkeys(("sin", "cos", "tan"), ("deg", "1")),
+    **dict.fromkeys(("asin", "acos", "atan"), ("1", "deg")),
+    **dict.fromkeys(("ln", "exp"), ("1", "1")),
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A unit as exponents of base units, and a power of ten."""
+
+    bases: tuple[tuple[str, Fraction], ...] = ()
+    power: Fraction = Fraction(0)
+
+    def times(self, other: "Measure", exponent: Fraction | int = 1) -> "Measure":
+        bases = dict(self.bases)
+        for base, count in other.bases:
+            bases[base] = bases.get(base, Fraction(0)) + count * exponent
+        return Measure(tuple(sorted(item for item in bases.items() if item[1])), self.power + other.power * exponent)
+
+    def __str__(self) -> str:
+        for unit in ("1", "N", "N.m", "Pa", "W", "N/m"):
+            if measure(unit).bases == self.bases:
+                return unit
+        return ".".join(base if count == 1 else f"{base}^{count}" for base, count in self.bases)
+
+
+@cache
+def measure(unit: str) -> Measure:
+    total = Measure()
+    for symbol, exponent in units.factors(unit):
+        if symbol in _COUNTS:
+            continue
+        size = units.unit(symbol)
+        power = math.log10(size.scale)
+        if abs(power - round(power)) > 1e-9:
+            one = Measure(((symbol, Fraction(1)),))
+        else:
+            exponents = {"m": size.dimension.length, "kg": size.dimension.mass, "s": size.dimension.time}
+            one = Measure(tuple((base, Fraction(count)) for base, count in exponents.items()), Fraction(round(power)))
+        total = total.times(one, exponent)
+    return total
+
+
+class _MixedScales(Exception):
+    """Terms of one dimension but of different scales meet in a sum: another system is needed."""
+
+
+def _scaled(tree: Tree, power: Fraction) -> Tree:
+    return Op("scale", (tree,), (float(power),)) if power else tree
+
+
+@dataclass(frozen=True)
+class Fitter:
+    """With `loose`, a bare number takes the unit of what it is added to; with `careless`, no dimension is checked."""
+
+    unit_of: Callable[[str], str]
+    tables: Mapping[str, TableData]
+    loose: bool = False
+    careless: bool = False
+
+    def fit(self, tree: Tree, unit: str) -> Tree:
+        """The tree that gives its value in `unit`."""
+        if isinstance(tree, Op) and tree.op == "if":
+            condition, *branches = tree.args
+            return Op("if", (self.natural(condition), *(self.fit(branch, unit) for branch in branches)))
+        if isinstance(tree, Op) and tree.op in ROUNDINGS:
+            return Op(tree.op, (self.fit(tree.args[0], unit),))
+        wanted, attempts = measure(unit), self._attempts(tree)
+        for fitted, found in attempts.values():
+            if found is None or found == wanted:
+                return fitted
+        fitted, found = attempts.get("SI") or attempts["shown"]
+        assert found is not None
+        if found.bases != wanted.bases and not self.careless:
+            raise InputError(
+                _("The formula gives {found}, not {unit}.").format(found=found, unit=unit),
+                fix=_("Check it and the units it reads. The 60 of a change of unit is written MINUTE or HOUR."),
+            )
+        return _scaled(fitted, found.power - wanted.power)
+
+    def natural(self, tree: Tree) -> Tree:
+        """The tree in the units of what it reads: for conditions, and for what figures are drawn from."""
+        return self._natural(tree)[0]
+
+    def look_up(self, tree: Op) -> Op:
+        """The look-up, with each argument in the unit of the column it is compared with."""
+        tests = zip(row_tests(tree), tree.args, strict=True)
+        arguments = tuple(self.fit(argument, self._column_unit(tree, column)) for (column, _how), argument in tests)
+        return Op(tree.op, arguments, tree.data)
+
+    def _column_unit(self, look_up: Op, column: str) -> str:
+        table = self.tables[str(look_up.data[0])]
+        return table.units[table.columns.index(column)]
+
+    def _natural(self, tree: Tree) -> tuple[Tree, Measure | None]:
+        fitted, found = next(iter(self._attempts(tree).values()))
+        if found is not None and not found.bases and not isinstance(tree, str):
+            return _scaled(fitted, found.power), Measure()
+        return fitted, found
+
+    def _attempts(self, tree: Tree) -> dict[System, tuple[Tree, Measure | None]]:
+        attempts = {}
+        systems: tuple[System, ...] = ("shown", "SI", "N-mm")
+        for system in systems:
+            try:
+                attempts[system] = self._infer(tree, system)
+            except _MixedScales:
+                continue
+        if not attempts:
+            raise InputError(_("A bare number meets values in several units."), fix=_('Write constant(2, "mm").'))
+        return attempts
+
+    def _infer(self, tree: Tree, system: System) -> tuple[Tree, Measure | None]:
+        """The tree in `system`, and its measure; none for a text, a truth, or bare numbers."""
+        if isinstance(tree, str):
+            return (tree, None) if tree == PI else self._leaf(tree, measure(self.unit_of(tree)), system)
+        if not isinstance(tree, Op) or tree.op == "text":
+            return tree, None
+        if tree.op == "const":
+            return self._leaf(tree, measure(str(tree.data[1])), system)
+        if tree.op in LOOK_UPS:
+            return self._leaf(self.look_up(tree), measure(self._column_unit(tree, str(tree.data[1]))), system)
+        if tree.op in _FUNCTION_UNITS:
+            takes, gives = _FUNCTION_UNITS[tree.op]
+            return Op(tree.op, (self.fit(tree.args[0], takes),)), measure(gives)
+        if tree.op in ROUNDINGS:
+            inner, found = self._natural(tree.args[0])
+            return self._leaf(Op(tree.op, (inner,)), found or Measure(), system)
+        if tree.op in COMPARISONS:
+            sides, _found = next(iter(replace(self, loose=True)._attempts(Op("max", tree.args)).values()))
+            assert isinstance(sides, Op)
+            return Op(tree.op, sides.args), None
+        if tree.op in CONDITIONS:
+            return Op(tree.op, tuple(self.natural(condition) for condition in tree.args)), None
+        if tree.op == "if":
+            branches, found = self._alike(tree.args[1:], system)
+            return Op("if", (self.natural(tree.args[0]), *branches)), found
+        if tree.op in ("mul", "div", "pow"):
+            return self._product(tree, system)
+        terms, found = self._alike(tree.args, system)
+        return Op(tree.op, terms), found
+
+    @staticmethod
+    def _leaf(tree: Tree, found: Measure, system: System) -> tuple[Tree, Measure]:
+        bases = dict(found.bases)
+        in_n_mm = Fraction(3 * bases.get("kg", 0) - 3 * bases.get("m", 0))
+        power = {"shown": found.power, "SI": Fraction(0), "N-mm": in_n_mm}[system]
+        return _scaled(tree, found.power - power), Measure(found.bases, power)
+
+    def _product(self, tree: Op, system: System) -> tuple[Tree, Measure | None]:
+        if tree.op == "pow" and names_in(tree.args[1]):
+            return Op("pow", tuple(self.fit(argument, "1") for argument in tree.args)), Measure()
+        inferred = [self._infer(argument, system) for argument in tree.args]
+        exponents: list[Fraction | int] = [1, -1] if tree.op == "div" else [1] * len(inferred)
+        if tree.op == "pow":
+            exponents = [Fraction(compile_tree(tree.args[1], {})({})).limit_denominator(1000), 0]
+        total = None
+        for (_argument, found), exponent in zip(inferred, exponents, strict=True):
+            total = total if found is None else (total or Measure()).times(found, exponent)
+        return Op(tree.op, tuple(argument for argument, _found in inferred)), total
+
+    def _alike(self, terms: tuple[Tree, ...], system: System) -> tuple[tuple[Tree, ...], Measure | None]:
+        inferred = [self._infer(term, system) for term in terms]
+        measures = [found for _term, found in inferred if found is not None]
+        if not measures:
+            return tuple(term for term, _found in inferred), None
+        if any(found is None and term != 0.0 for term, found in inferred):
+            if not self.loose or not measures[0].bases:
+                measures.append(Measure())
+            elif system != "shown":
+                raise _MixedScales
+        for other in measures[1:]:
+            if other.bases != measures[0].bases:
+                if self.careless:
+                    continue
+                raise InputError(
+                    _("Dimensions disagree: {one} is added to or compared with {other}.").format(
+                        one=measures[0], other=other
+                    ),
+                    fix=_('Check the units. A number that has a unit is written constant(2, "mm").'),
+                )
+            if other.power != measures[0].power:
+                raise _MixedScales
+        return tuple(term for term, _found in inferred), measures[0]

@@ -1,0 +1,151 @@
+"""A SymPy expression as a tree, in the order in which a teacher would write it."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+import sympy
+
+from generator.errors import InputError, suggest
+from generator.graph.model import LOOK_UPS, PI, Op, TableData, Tree, names_in
+from generator.i18n import _
+from generator.solver.expressions import Constant, Expr, Text, as_expression
+from generator.solver.table import Column, Table
+
+_FUNCTIONS = {
+    "Abs": "abs", "Max": "max", "Min": "min", "log": "ln", "exp": "exp",
+    "sin": "sin", "cos": "cos", "tan": "tan", "asin": "asin", "acos": "acos", "atan": "atan",
+    "ceiling": "ceil", "floor": "floor", "round": "round", "choose": "if",
+    "And": "and", "Or": "or", "Not": "not",
+    "StrictLessThan": "lt", "LessThan": "le", "StrictGreaterThan": "gt", "GreaterThan": "ge",
+    "Equality": "eq", "Unequality": "ne",
+}  # fmt: skip
+_COMMUTATIVE = ("max", "min", "and", "or")
+
+Rank = tuple[bool, int]
+
+
+class Converter:
+    """`rank` says whether a name has a unit and when it was declared; tables are collected into `tables`."""
+
+    def __init__(self, rank: Callable[[str], Rank], tables: dict[str, TableData]) -> None:
+        self._rank, self._tables = rank, tables
+
+    def tree(self, formula: Expr) -> Tree:
+        try:
+            return self._tree(as_expression(formula))
+        except sympy.SympifyError:
+            raise InputError(_("{formula} is not a formula.").format(formula=repr(formula))) from None
+
+    def _tree(self, formula: Expr) -> Tree:
+        kind = type(formula).__name__
+        if isinstance(formula, Text):
+            return Op("text", data=(formula.name,))
+        if isinstance(formula, Constant):
+            value, unit, symbol = (formula.name + " ").split(" ", 2)
+            return Op("const", data=(float(value), unit, symbol.strip()))
+        if formula.is_Symbol:
+            self._rank(formula.name)
+            return str(formula.name)
+        if formula is sympy.pi:
+            return PI
+        if formula is sympy.true or formula is sympy.false:
+            return Op("eq" if formula else "ne", (0.0, 0.0))
+        if formula.is_Add:
+            return self._sum(formula)
+        if formula.is_Mul or formula.is_Rational or formula.is_Float or formula.is_Pow:
+            return self._product(formula)
+        if kind == "group":
+            return self._tree(formula.args[0])
+        if kind == "Piecewise" and formula.args[-1].cond is sympy.true:
+            tree = self._tree(formula.args[-1].expr)
+            for branch, condition in reversed(formula.args[:-1]):
+                tree = Op("if", (self._tree(condition), self._tree(branch), tree))
+            return tree
+        if kind in LOOK_UPS:
+            carrier, column, *conditions = formula.args
+            return self.look_up(kind, carrier.table, column.name, conditions)
+        if kind not in _FUNCTIONS:
+            raise InputError(_("{formula} cannot be calculated in a step.").format(formula=formula))
+        arguments = [self._tree(argument) for argument in formula.args]
+        if _FUNCTIONS[kind] in _COMMUTATIVE:
+            arguments.sort(key=self._declared)
+        return Op(_FUNCTIONS[kind], tuple(arguments))
+
+    def _sum(self, formula: Expr) -> Tree:
+        terms = [self._tree(term) for term in formula.args]
+        terms.sort(key=lambda term: (isinstance(term, Op) and term.op == "neg", self._declared(term)))
+        return Op("add", tuple(terms))
+
+    def _product(self, formula: Expr) -> Tree:
+        coefficient, rest = formula.as_coeff_Mul()
+        top, bottom = (abs(coefficient.p), coefficient.q) if coefficient.is_Rational else (abs(coefficient), 1)
+        above: list[Tree] = [] if float(top) == 1 else [float(top)]
+        below: list[Tree] = [] if bottom == 1 else [float(bottom)]
+        for factor in () if rest == 1 else sympy.Mul.make_args(rest):
+            base, exponent = factor.args if factor.is_Pow else (factor, sympy.S.One)
+            inverted = exponent.is_Number and exponent < 0
+            (below if inverted else above).append(self._power(base, -exponent if inverted else exponent))
+        tree = self._fraction(above, below) if below else self._times(above)
+        return Op("neg", (tree,)) if coefficient < 0 else tree
+
+    def _fraction(self, above: list[Tree], below: list[Tree]) -> Tree:
+        """A grouped fraction stands beside the bar, not on it: 2/3 N (a/b)."""
+        beside = [factor for factor in above if isinstance(factor, Op) and factor.op == "div"]
+        if beside and all(isinstance(factor, float) for factor in below):
+            beside = [factor for factor in above if not isinstance(factor, float)]
+        on_bar = Op("div", (self._times([factor for factor in above if factor not in beside]), self._times(below)))
+        return Op("mul", (on_bar, *sorted(beside, key=self._place_in_product))) if beside else on_bar
+
+    def _power(self, base: Expr, exponent: Expr) -> Tree:
+        if exponent.is_Float and abs(float(near := Fraction(float(exponent)).limit_denominator(12)) - exponent) < 1e-12:
+            exponent = sympy.Rational(near.numerator, near.denominator)
+        return self._tree(base) if exponent == 1 else Op("pow", (self._tree(base), self._tree(exponent)))
+
+    def _times(self, factors: list[Tree]) -> Tree:
+        factors = sorted(factors, key=self._place_in_product)
+        return Op("mul", tuple(factors)) if len(factors) > 1 else factors[0] if factors else 1.0
+
+    def _place_in_product(self, factor: Tree) -> tuple[int, object]:
+        base = factor.args[0] if isinstance(factor, Op) and factor.op == "pow" else factor
+        if isinstance(base, float):
+            return 0, 0
+        if isinstance(base, str):
+            return (2, 0) if base == PI else (3, self._rank(base))
+        if base.op == "const":
+            return 4 if base.data[2] else 1, repr(base)
+        return 6 if base.op in ("sin", "cos", "tan") else 5, self._declared(factor)
+
+    def _declared(self, tree: Tree) -> tuple[list[float], str]:
+        """Ends on the tree's own text, so that no order is left to SymPy's hashes."""
+        ranks = sorted(float(self._rank(name)[1]) for name in names_in(tree) if name != PI)
+        return ranks or [float("inf")], repr(tree)
+
+    def look_up(self, how: str, table: Table, column: str, conditions: list[Expr]) -> Op:
+        data: list[str] = [self._register(table), _column_of(table, column)]
+        arguments = []
+        for condition in conditions:
+            if condition.is_Relational and isinstance(condition.rhs, Column):
+                condition = condition.reversed
+            if not condition.is_Relational or not isinstance(condition.lhs, Column):
+                raise InputError(
+                    _("{condition} is not a condition on a column.").format(condition=condition),
+                    fix=_('Put the column alone on one side, as in table["C"] >= load.'),
+                )
+            data += [_column_of(table, condition.lhs.name), _FUNCTIONS[type(condition).__name__]]
+            arguments.append(self._tree(condition.rhs))
+        return Op(how, tuple(arguments), tuple(data))
+
+    def _register(self, table: Table) -> str:
+        name, contents = table.name, TableData(table.columns, table.units, table.rows)
+        while self._tables.setdefault(name, contents) != contents:
+            name += "'"
+        return name
+
+
+def _column_of(table: Table, column: str) -> str:
+    if column not in table.columns:
+        raise InputError(
+            _("The table “{table}” has no column “{column}”.").format(table=table.name, column=column),
+            fix=suggest(column, table.columns),
+        )
+    return column

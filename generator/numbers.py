@@ -1,0 +1,52 @@
+"""Numbers as French pages and spreadsheets write them."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+from generator import units
+
+FIGURES = 4
+IN_FULL = 10
+THIN_SPACE = "\u202f"
+
+
+def rounded(value: float, figures: int = FIGURES) -> Decimal:
+    """A half goes up, as on a calculator. Trailing zeros stay only where the value was cut."""
+    exact = Decimal(f"{value + 0.0:.12g}")
+    if not exact:
+        return Decimal(0)
+    cut = exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP)
+    return cut.normalize() if cut == exact or figures >= IN_FULL else cut
+
+
+def _pieces(value: float, figures: int, separator: str) -> tuple[str, str, int]:
+    """Whole part, decimals and power of ten."""
+    number = rounded(value, figures)
+    power = number.adjusted() if not -4 < number.adjusted() < 7 else 0
+    whole, _point, decimals = f"{number.scaleb(-power):,f}".partition(".")
+    return whole.replace(",", separator), decimals, power
+
+
+def latex_number(value: float, figures: int = FIGURES) -> str:
+    whole, decimals, power = _pieces(value, figures, r"\,")
+    return whole + (f"{{,}}{decimals}" if decimals else "") + (rf" \times 10^{{{power}}}" if power else "")
+
+
+def latex_unit(unit: str) -> str:
+    """The unit with the space that goes before it; none before a degree sign."""
+    shown = units.printed(unit).replace("%", r"\%")
+    return "" if not shown else rf"\text{{{shown}}}" if unit == "deg" else rf"\,\text{{{shown}}}"
+
+
+def latex_quantity(value: float, unit: str, figures: int = FIGURES) -> str:
+    return latex_number(value, figures) + latex_unit(unit)
+
+
+def typed_number(value: float, figures: int = FIGURES) -> str:
+    """As one types it in a French spreadsheet: `1200,5`, `4,6E-5`."""
+    whole, decimals, power = _pieces(value, figures, "")
+    return whole + (f",{decimals}" if decimals else "") + (f"E{power}" if power else "")
+
+
+def points_text(points: float) -> str:
+    """`0,5 pt`, `2 pts`: French takes the plural from two."""
+    return f"{typed_number(points, 6)}\u00a0pt{'s' if points >= 2 else ''}"

@@ -1,0 +1,1 @@
+"""The mechanics, as pure functions on SymPy expressions, and the standard tables."""

@@ -1,0 +1,77 @@
+"""What formulas need beyond SymPy: constants with a unit, texts, branches, and brackets that stay.
+
+Angles are in degrees throughout: `sin`, `cos` and `tan` take degrees, and their inverses give degrees.
+"""
+
+from typing import Any
+
+import sympy
+
+# SymPy ships no types; the alias says which arguments are formulas.
+Expr = Any
+
+
+class Constant(sympy.Symbol):  # type: ignore[misc]
+    """A symbol whose name holds a value, a unit and maybe a LaTeX symbol."""
+
+
+class Text(sympy.Symbol):  # type: ignore[misc]
+    """A symbol that stands for its own name."""
+
+
+def constant(value: float, unit: str = "1", symbol: str = "") -> Expr:
+    """A number that keeps its unit and is never merged with another. It prints as `symbol` if it has one."""
+    return Constant(f"{value!r} {unit} {symbol}".strip(), real=True)
+
+
+def text(words: str) -> Expr:
+    """A text as a value: a designation, a direction, the name of a part."""
+    return Text(words)
+
+
+def as_expression(value: Expr) -> Expr:
+    """A formula from a number, a text or a formula. A text is never parsed."""
+    return text(value) if isinstance(value, str) else sympy.sympify(value, strict=True)
+
+
+def equal(left: Expr, right: Expr) -> Expr:
+    """The condition that two values, numbers or texts, are the same."""
+    return sympy.Eq(as_expression(left), as_expression(right), evaluate=False)
+
+
+def choose(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
+    """One of two values. The corrigé prints only the branch that applies."""
+    return sympy.Function("choose")(condition, as_expression(then), as_expression(otherwise))
+
+
+def group(inner: Expr) -> Expr:
+    """A sub-formula that prints in one piece: SymPy would turn (C/P)³ into C³/P³."""
+    return sympy.Function("group")(inner)
+
+
+def ungrouped(formula: Expr) -> Expr:
+    """The formula without its groups, for algebra.
+
+    >>> ungrouped(sqrt(sympy.Integer(4) * sympy.Symbol("x")))
+    2*sqrt(x)
+    """
+    return sympy.sympify(formula, strict=True).replace(sympy.Function("group"), lambda inner: inner)
+
+
+def root(inner: Expr, degree: int) -> Expr:
+    return group(inner) ** sympy.Rational(1, degree)
+
+
+def sqrt(inner: Expr) -> Expr:
+    return root(inner, 2)
+
+
+def nearest_whole(inner: Expr) -> Expr:
+    """The nearest whole number; a half goes up."""
+    return sympy.Function("round")(inner)
+
+
+MINUTE = constant(60, "s/min")
+HOUR = constant(60, "min/h")
+MILLION = constant(10**6)
+GRAVITY = constant(9.81, "m/s^2", "g")

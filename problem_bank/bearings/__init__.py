@@ -1,0 +1,1 @@
+"""The choice, life and mounting of rolling bearings."""

@@ -1,0 +1,1 @@
+"""Power, energy and the choice of a motor."""

@@ -1,0 +1,1 @@
+"""Clutches, cones and press fits."""

@@ -1,0 +1,1 @@
+"""Joints, mobility and hyperstatism."""

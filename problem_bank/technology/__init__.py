@@ -1,0 +1,1 @@
+"""Parts, functions and assembly."""

@@ -1,0 +1,1 @@
+"""Gears, speeds and torques."""
