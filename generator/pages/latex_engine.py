@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 from pathlib import Path
@@ -15,6 +16,8 @@ from generator.i18n import _
 
 _BEGIN, _END = "\\begin{document}", "\\end{document}"
 _NEXT_PAPER = "\\clearpage\\endgroup\\typeout{bareme-pages:\\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}"
+# Only our own figures, known by their bounding box: one in a teacher's layout may show the page or the name.
+_FIGURE = re.compile(r"\\begin\{tikzpicture\}\[x=1mm,.*\s*\\useasboundingbox (?s:.*?)\\end\{tikzpicture\}")
 _SECONDS_A_PAPER = 60
 # Files that the layouts need, and the Debian package that holds each. The rest come with LaTeX itself.
 _NEEDED = {
@@ -95,7 +98,8 @@ def compile_batch(sources: Sequence[str], files: Mapping[str, bytes]) -> list[by
 def _compile_together(sources: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]:
     bodies = (source.partition(_BEGIN)[2].rpartition(_END)[0] for source in sources)
     batch = sources[0].partition(_BEGIN)[0] + _BEGIN
-    batch += "".join(f"\\begingroup {body}{_NEXT_PAPER}\n" for body in bodies) + _END
+    papers = "".join(f"\\begingroup {body}{_NEXT_PAPER}\n" for body in bodies)
+    batch += (_drawn_once(papers) if len(sources) > 1 else papers) + _END
     with tempfile.TemporaryDirectory(prefix="bareme-") as scratch:
         folder = Path(scratch)
         for name, data in {**files, "papers.tex": batch.encode()}.items():
@@ -105,6 +109,22 @@ def _compile_together(sources: Sequence[str], files: Mapping[str, bytes]) -> lis
         if len(set(ends) - {0}) != len(sources):
             raise LatexError("No pages of output.")
         return _split((folder / "papers.pdf").read_bytes(), ends)
+
+
+def _drawn_once(papers: str) -> str:
+    """TikZ takes most of the time, so a figure that comes back is kept in a box."""
+    counts = Counter(_FIGURE.findall(papers))
+    boxes: dict[str, str] = {}
+
+    def drawn(figure: re.Match[str]) -> str:
+        if counts[figure[0]] == 1:
+            return figure[0]
+        is_new = figure[0] not in boxes
+        box = boxes.setdefault(figure[0], f"\\csname bareme-figure-{len(boxes)}\\endcsname")
+        kept = f"\\expandafter\\newbox{box}\\global\\setbox{box}\\hbox{{{figure[0]}}}" if is_new else ""
+        return f"{kept}\\usebox{{{box}}}"
+
+    return _FIGURE.sub(drawn, papers)
 
 
 def _run_pdflatex(folder: Path, papers: int) -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
@@ -35,6 +36,22 @@ from generator.pages.math_folding import estimated_width, is_tall, unbreakable_w
 
 OURS = Path(our_templates.__file__).parent
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
+
+
+class _Compiled(jinja2.BytecodeCache):
+    """Compiling the layouts takes longer than a short paper. Jinja2 drops an entry whose source has changed."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
 
 
 class Layouts:
@@ -80,6 +97,7 @@ class Layouts:
             keep_trailing_newline=True,
             autoescape=True,
             auto_reload=False,
+            bytecode_cache=None if traced else _COMPILED,
             finalize=finalize,
             undefined=jinja2.StrictUndefined,
             extensions=[_Origins] if traced else [],

@@ -21,7 +21,8 @@ from generator.pages.layouts import Trace, picture_files
 if TYPE_CHECKING:
     from generator.pages.typst_source import TypstWriter
 
-_LATEX_BATCH = 15
+# Even, so that a sujet and the corrigé that follows it share a run, and so their figures.
+_LATEX_BATCH = 10
 # One thread composes the papers, and it cannot feed more than this many.
 _MOST_WORKERS = 8
 

@@ -56,7 +56,7 @@
     columns: (1fr, auto, auto), align: bottom,
     [Nom~: #if name == "" { box(height: 6mm); blank(1fr) } else { box(strong(name)) }],
     if code != "" { pad(left: 6mm)[Code~: #strong(code)] },
-    if mark != "" { pad(left: 9mm, mark) },
+    if mark != "" { pad(left: 9mm, mark.split("…").join(h(3mm) + […] + h(3mm))) },
   )
   block(below: 4mm, breakable: false, ragged(grid(columns: 1fr, stroke: 0.7pt, inset: 3mm, head, identity)))
 }

@@ -106,6 +106,12 @@ def test_a_heading_or_question_is_never_left_at_the_foot_of_a_page(print_all):
         assert "Titre" not in page or "cellule" in page
 
 
+def test_a_heading_with_room_under_it_stays_on_its_page(print_all):
+    rows = ((plain("cellule " * 40),),) * 2
+    (copy,) = print_all(short_paper(*filler(28), Heading(plain("Titre")), *filler(1), Table(rows, "p"), picture("png")))
+    assert "Titre" in page_texts(copy.pdf)[0]
+
+
 def test_a_list_of_questions_may_part(print_all):
     (copy,) = print_all(short_paper(*filler(25), *(Question(f"Q{n}", plain("Calculer.")) for n in range(1, 31))))
     first, second = page_texts(copy.pdf)

@@ -8,8 +8,9 @@ from collections import Counter
 import pytest
 
 from generator.errors import InputError
+from generator.pages.document import Figure
 from generator.pages.printer import Printer
-from tests.support.papers import full_paper, page_texts, short_paper
+from tests.support.papers import disc, full_paper, page_texts, short_paper
 
 
 def layouts(folder, files):
@@ -24,8 +25,8 @@ def test_papers_come_in_order_and_few_are_taken_ahead(engine):
     endless = (short_paper(name=f"Élève {rank:03}") for rank in taken)
     with Printer(engine) as printer:
         first = list(itertools.islice(printer.print(endless), 17))
-    assert all(f"Élève {rank:03}" in page_texts(first[rank].pdf)[0] for rank in (0, 1, 14, 15, 16))
-    assert next(taken) <= 17 + 15 * 9
+    assert all(f"Élève {rank:03}" in page_texts(first[rank].pdf)[0] for rank in (0, 1, 9, 10, 16))
+    assert next(taken) <= 17 + 10 * 9
 
 
 def test_sources_and_pdfs_are_each_optional(engine):
@@ -56,6 +57,12 @@ def test_the_source_compiles_alone_in_one_run_to_what_typst_prints(needs, tmp_pa
         Counter(re.findall(r"[a-zàéè]{4,}|\d", " ".join(pages).replace("- ", ""))) for pages in (by_latex, by_typst)
     ]
     assert content[0] == content[1]
+
+
+def test_a_figure_shared_in_a_batch_stays_with_its_own_copies(print_all):
+    radii = (80, 80, 120, 80, 120)
+    for radius, printed in zip(radii, print_all(*(short_paper(Figure(disc(r))) for r in radii)), strict=True):
+        assert re.findall(r"= ?(\d+) mm", page_texts(printed.pdf)[0]) == [str(radius)]
 
 
 def test_a_teachers_layouts_replace_ours(print_all, tmp_path):
@@ -106,6 +113,12 @@ def test_an_error_in_a_layout_is_placed(needs, tmp_path, engine_name, file, sour
         list(printer.print([paper]))
     assert refusal.value.where == f"{tmp_path / file}:{line}"
     assert cause in str(refusal.value)
+
+
+def test_an_edited_layout_is_read_again(tmp_path):
+    for word in ("Premier", "Second"):
+        with Printer("none", layouts(tmp_path, {"latex/cartouche.tex": word})) as printer:
+            assert word in next(printer.print([short_paper()])).tex
 
 
 def test_the_faulty_paper_of_a_batch_is_found(needs, tmp_path):
