@@ -15,8 +15,8 @@ from generator.exam_file import Entry, ExamFile, problem_place, share
 from generator.graph.evaluate import Calculator
 from generator.graph.model import Graph, Op, Tree, local_name, part_name
 from generator.i18n import _
-from generator.pages.document import Cartouche, Paragraph, plain
-from generator.part import Box, Content, Part, Question
+from generator.pages.document import Cartouche
+from generator.part import Box, Part, Question
 from generator.pictures import load_picture
 from generator.points import share_out
 
@@ -95,9 +95,7 @@ def _run(entry: Entry, graph: Graph, earlier: Sequence[Part]) -> Part:
         options = declared.options()
     shape = {name: _option(entry, name, allowed) for name, allowed in options.items()}
     name = _part_name(entry, source.id, [part.name for part in earlier])
-    part = Part(name, source.id, entry.title or declared.title, declared.minutes, shape)
-    if entry.intro:
-        part.contents.append(Content(0, lambda _page: [Paragraph(plain(entry.intro))], "sujet", None, ""))
+    part = Part(name, source.id, entry.title or declared.title, declared.minutes, shape, entry.intro)
     taken = {given: _taken(origin, graph, earlier, given) for given, origin in entry.take.items()}
     builder = Problem(part, graph, source.path.parent, entry.set, taken)
     # SymPy would otherwise print 2(a + b) as 2a + 2b.

@@ -84,6 +84,7 @@ class Part:
     title: str
     minutes: int
     shape: dict[str, bool | int | str]
+    intro: str = ""
     givens: dict[str, Given] = field(default_factory=dict)
     steps: dict[str, Step] = field(default_factory=dict)
     constraints: list[Constraint] = field(default_factory=list)
@@ -91,6 +92,11 @@ class Part:
     questions: list[Question] = field(default_factory=list)
     dropped: list[Question] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+
+    def in_order(self, *audiences: Audience) -> list[Content | Question]:
+        """The questions, among the contents meant for these pages."""
+        items: list[Content | Question] = [content for content in self.contents if content.on in audiences]
+        return sorted([*items, *self.questions], key=lambda item: item.position)
 
     @property
     def answers(self) -> list[Answer]:

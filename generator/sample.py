@@ -36,7 +36,10 @@ class Sample:
 
         if engine is Engine.NONE:
             raise InputError(_("A PDF needs the engine builtin or latex."), where="--engine")
-        with Printer(engine.value, self.copy.exam.templates) as printer, TemporaryDirectory() as folder:
+        with (
+            Printer("latex" if engine is Engine.LATEX else "builtin", self.copy.exam.templates) as printer,
+            TemporaryDirectory() as folder,
+        ):
             printed = list(printer.print(self.papers(), sources=False))
             pieces = [Path(folder, f"{rank}.pdf") for rank in range(len(printed))]
             for piece, paper in zip(pieces, printed, strict=True):
@@ -48,8 +51,10 @@ class Sample:
     def figures(self) -> dict[str, dict[str, dict[str, Any]]]:
         """Shape options and givens, then results, each with its value and its unit in ASCII."""
         exam, values = self.copy.exam, self.copy.values
-        givens = {name: {"value": value, "unit": "1"} for part in exam.parts for name, value in part.shape.items()}
+        givens: dict[str, dict[str, Any]] = {}
         results: dict[str, dict[str, Any]] = {}
+        for part in exam.parts:
+            givens |= {name: {"value": option, "unit": "1"} for name, option in part.shape.items()}
         for name, node in exam.calculator.graph.nodes.items():
             value = values[name]
             whole = isinstance(value, float) and node.exact and value.is_integer()

@@ -37,6 +37,11 @@ class Script:
         self._positions = count(1)
         self._cited: list[tuple[str, str]] = []
 
+    def context(self, source: str) -> None:
+        """The paragraph that presents the machine. An exam's `intro` replaces it, so no answer may depend on it."""
+        if not self._part.intro:
+            self.text(source)
+
     def heading(self, title: str, *, on: Audience = "both") -> None:
         self._check(title)
         self._add(lambda page: [document.Heading(page.text(title), 2)], on)
@@ -66,7 +71,7 @@ class Script:
         on: Audience = "sujet",
         when: Expr = None,
     ) -> None:
-        """Rows of prose under a heading row; or a function that gives them. `align` has l, c, r or p for each column."""
+        """Rows of prose under a heading row; or a function that gives them. `align` has l, c, r or p a column."""
         self._check(caption, *(() if callable(rows) else (cell for row in rows for cell in row)))
         make = self._call(rows, arguments) if callable(rows) else lambda _page: rows
         self._add(lambda page: [tables.prose_table(page, make(page), align, caption)], on, when)

@@ -32,8 +32,7 @@ def corrige(copy: Copy) -> Paper:
 def solution(page: Filler, copy: Copy, drift: Drift) -> Iterator[Block]:
     """One part, worked out, without its heading."""
     work = work_by_question(page.part, page.calculator)
-    shared = [content for content in page.part.contents if content.on == "both"]
-    for item in sorted([*shared, *page.part.questions], key=lambda item: item.position):
+    for item in page.part.in_order("both"):
         if isinstance(item, Content):
             yield from content_blocks(page, item)
         else:

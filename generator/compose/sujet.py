@@ -31,7 +31,7 @@ _HOW_TO_ANSWER = {
 
 def sujet(copy: Copy) -> Paper:
     exam, pages = copy.exam, copy.pages(corrige=False)
-    blocks: list[Block] = [Paragraph(plain(line.strip())) for line in exam.instructions.splitlines() if line.strip()]
+    blocks: list[Block] = _paragraphs(exam.instructions)
     blocks.append(Paragraph(prose(_notice(copy)), small=True))
     for page in pages:
         blocks += [*part_heading(copy, page), *statement(page, copy.code)]
@@ -47,13 +47,18 @@ def sujet(copy: Copy) -> Paper:
 
 def statement(page: Filler, code: str) -> Iterator[Block]:
     """One part as the student reads it, without its heading."""
-    for item in sorted([*page.part.contents, *page.part.questions], key=lambda item: item.position):
+    yield from _paragraphs(page.part.intro)
+    for item in page.part.in_order("sujet", "both"):
         if isinstance(item, Content):
-            yield from content_blocks(page, item) if item.on != "corrige" else ()
+            yield from content_blocks(page, item)
             continue
         yield question_block(page, item)
         for box in item.boxes:
             yield from _options(page, code, box.answer, named=len(item.boxes) > 1)
+
+
+def _paragraphs(text: str) -> list[Block]:
+    return [Paragraph(plain(line.strip())) for line in text.splitlines() if line.strip()]
 
 
 def _notice(copy: Copy) -> str:

@@ -90,7 +90,7 @@ class Converter:
 
     def _fraction(self, above: list[Tree], below: list[Tree]) -> Tree:
         """A grouped fraction stands beside the bar, not on it: 2/3 N (a/b)."""
-        beside = [factor for factor in above if isinstance(factor, Op) and factor.op == "div"]
+        beside: list[Tree] = [factor for factor in above if isinstance(factor, Op) and factor.op == "div"]
         if beside and all(isinstance(factor, float) for factor in below):
             beside = [factor for factor in above if not isinstance(factor, float)]
         on_bar = Op("div", (self._times([factor for factor in above if factor not in beside]), self._times(below)))

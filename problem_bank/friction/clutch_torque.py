@@ -16,7 +16,7 @@ def clutch_torque(p: Problem, model: Literal["pressure", "wear"]) -> None:
     s = p.given("s", "coefficient de sécurité au patinage", among(1.3, 1.4, 1.5, 1.6, 1.8))
     p.require(r < R)
 
-    p.text(
+    p.context(
         "Un embrayage à disques, fonctionnant à sec, relie le moteur d’un malaxeur à son réducteur : il permet de "
         "lancer le moteur à vide. On vérifie qu’il transmet le couple du moteur sans patiner."
     )

@@ -93,14 +93,14 @@ def gear_train(p: Problem, stages: Literal[2, 3, 4] = 3) -> None:
     p.mistake(Ft12, Ft12 / 2, "Diamètre pris à la place du rayon.", credit=0.5)
     p.mistake(Fr12, Ft12 * sin(gears.PRESSURE_ANGLE), "Sinus pris à la place de la tangente.")
 
-    Cr = p.given("Cr", "couple demandé par le tambour", near(torques[-1], 0.7, 1.3), "N.m")
+    Cr = p.given("Cr", "couple demandé en sortie", near(torques[-1], 0.7, 1.3), "N.m")
     enough = p.step("enough", torques[-1] >= Cr)
 
-    p.text(
-        f"Le tambour d’un convoyeur à bande est entraîné par un moteur asynchrone, à travers un réducteur à {stages} "
-        "étages. On vérifie que le moteur suffit, et on cherche les efforts sur le premier pignon. Les dentures sont "
-        r"droites, d’angle de pression $\alpha = 20\text{°}$ ; le régime est permanent."
+    p.context(
+        "Le tambour d’un convoyeur à bande est entraîné par un moteur asynchrone, à travers un réducteur. On vérifie "
+        "que le moteur suffit, et on cherche les efforts sur le premier pignon."
     )
+    p.text(r"Les dentures sont droites, d’angle de pression $\alpha = 20\text{°}$. Le régime est permanent.")
     teeth = [count for pair in zip(driving, driven, strict=True) for count in pair]
     internal = [False] * (stages - 1) + [equal(last, "intérieur")]
     p.figure(schema, teeth, modules, internal, caption="Schéma cinématique du réducteur")
@@ -140,7 +140,7 @@ def gear_train(p: Problem, stages: Literal[2, 3, 4] = 3) -> None:
         "Calculer l’effort tangentiel $F_{t12}$ et l’effort radial $F_{r12}$ sur le pignon $Z_1$.", Ft12, Fr12, points=1
     )
     p.ask(
-        "Conclure : le moteur peut-il entraîner le tambour ?",
+        "Conclure : le moteur peut-il entraîner la charge ?",
         verdict(enough, "Le moteur suffit"),
         points=0.5,
         conclusion=(
