@@ -16,6 +16,7 @@ from generator.sheets.sheet import Sheet, place, row_place
 from generator.student import Student, email_key, fold, name_key, number_key
 
 _HEADER_SEARCH_ROWS = 1000  # Apogée describes each of its columns on a row, above the students
+_SAMPLE_CELLS = 100
 _LONGEST_NAME = 200
 _MOST_WORDS = 10
 _GROUPED_DIGITS = re.compile(r"\d{1,3}(?:[,.]\d{3})+|\d[\d\s]{0,40}")
@@ -142,7 +143,7 @@ def _complete(header: Header, rows: Rows) -> Header:
 
 def _name_columns(columns: Rows, among: Sequence[int]) -> list[int]:
     """The first column full of different names, and the next one if it holds the given names."""
-    names = {index: [cell for cell in columns[index] if _could_be_name(cell)] for index in among}
+    names = {index: [cell for cell in columns[index][:_SAMPLE_CELLS] if _could_be_name(cell)] for index in among}
     most = max((len(set(cells)) for cells in names.values()), default=0)
     varied = [index for index in sorted(names) if most and len(set(names[index])) >= min(0.6 * most, 10)]
     if not varied:

@@ -48,11 +48,9 @@ def _unmarked_utf16(data: bytes) -> str | None:
     """Separators, digits and Latin letters all have a zero byte, on the side that gives the byte order."""
     sample = data[:_SAMPLE]
     even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) < max(2, len(sample) / 40) or min(even, odd) > max(even, odd) / 4:
+    if max(even, odd) < max(min(4, len(sample) / 4), len(sample) / 40, 1) or min(even, odd) > max(even, odd) / 4:
         return None
-    name = "utf-16-le" if odd > even else "utf-16-be"
-    # A few stray zeros in a short text are not enough.
-    return name if max(even, odd) > len(sample) / 4 or re.search("[\r\n]", sample.decode(name, "replace")) else None
+    return "utf-16-le" if odd > even else "utf-16-be"
 
 
 def _decode_narrow(data: bytes) -> str:

@@ -26,14 +26,22 @@ def read_sheets(path: Path) -> list[Sheet]:
     try:
         data = _read_bytes(path)
         if data.startswith(_ZIP):
-            return _read_workbook(data)
+            return [_unpacked(sheet) for sheet in _read_workbook(data)]
         _refuse_other_formats(data)
         text = decode(data)
         if _MARKUP.match(text[:1000]):
             raise InputError(_("This file is a web page or a document, not a table."), fix=_save_again())
-        return [read_delimited(text, path.stem)]
+        return [_unpacked(read_delimited(text, path.stem))]
     except InputError as error:
         raise error.at(str(path)) from None
+
+
+def _unpacked(sheet: Sheet) -> Sheet:
+    """French Excel opens a comma-separated file with each whole line in column A, and saves it that way."""
+    if len(sheet.rows) < 2 or len(sheet.rows[0]) != 1:
+        return sheet
+    split = read_delimited("\n".join(line for (line,) in sheet.rows), sheet.name)
+    return split if sum(count > 2 for count in split.field_counts) > 1 else sheet
 
 
 def _read_bytes(path: Path) -> bytes:

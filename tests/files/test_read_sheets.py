@@ -121,6 +121,7 @@ def test_one_word_is_enough_to_tell_the_code_page(saved, text, encoding):
         ("PrÃ©nom;25 Âµm;Ã‰loÃ¯se;JOÃO\n", [["Prénom", "25 µm", "Éloïse", "JOÃO"]]),
         ("Pre\u0301nom;1\x002;x\x00\n", [["Prénom", "1\ufffd2", "x"]]),
         ("Prénom;Éloïse\n".encode() + "Noël;x\n".encode("cp1252"), [["Prénom", "Éloïse"], ["Noël", "x"]]),
+        ('a,b,c;\n"1,""2,5"",3";\n', [["a", "b", "c"], ["1", "2,5", "3"]]),
         ("", []),
     ],
 )
