@@ -59,8 +59,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """`indented` sets it under the wording of a question."""
+
     text: Text
     small: bool = False
+    indented: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ class Bullets:
 
     items: tuple[Text, ...]
     markers: tuple[str, ...] = ()
+    indented: bool = False
 
 
 @dataclass(frozen=True)

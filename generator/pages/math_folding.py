@@ -24,8 +24,7 @@ _DEPTH = {"{": 1, "\\left": 1, "\\begin": 1, "}": -1, "\\right": -1, "\\end": -1
 
 @lru_cache(maxsize=1024)
 def fold(latex: str) -> tuple[str, ...]:
-    parse(latex)
-    if _math_width(skeleton(latex)) <= _FOLD_ABOVE:
+    if _math_width(latex) <= _FOLD_ABOVE:
         return (latex,)
     lines, used = [""], 0.0
     for term in _terms(latex):
@@ -40,9 +39,7 @@ def fold(latex: str) -> tuple[str, ...]:
 
 def estimated_width(text: Text) -> float:
     """In digits, to within about a third: enough to tell what surely fits from what an engine must measure."""
-    return sum(
-        _math_width(skeleton(span.latex)) if isinstance(span, Math) else _words_width(span.text) for span in text
-    )
+    return sum(_math_width(span.latex) if isinstance(span, Math) else _words_width(span.text) for span in text)
 
 
 def is_tall(text: Text) -> bool:
@@ -61,8 +58,14 @@ def _widest_term(slotted: str) -> float:
     return max((_width(tuple(term)) for _is_break, term in terms), default=0)
 
 
+def _math_width(latex: str) -> float:
+    # Read as written first, so that an error quotes the author's own digits.
+    parse(latex)
+    return _skeleton_width(skeleton(latex))
+
+
 @lru_cache(maxsize=8192)
-def _math_width(slotted: str) -> float:
+def _skeleton_width(slotted: str) -> float:
     return _width(parse(slotted.replace(DIGIT, "0")))
 
 

@@ -12,11 +12,11 @@
 <% endmacro %>
 
 <% macro paragraph(block, stays) %>
-#paragraph([<< block.text >>], <% if block.small %>9pt<% else %>1em<% endif %>, << flag(stays) >>)
+#paragraph([<< block.text >>], <% if block.small %>9pt<% else %>1em<% endif %>, << flag(block.indented) >>, << flag(stays) >>)
 <% endmacro %>
 
 <% macro bullets(block, stays) %>
-#bullets(
+#bullets(<< flag(block.indented) >>,
 <% for item in block.items %>
   [<< block.markers[loop.index0] | default("–") >>], [<< item >>],
 <% endfor %>

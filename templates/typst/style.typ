@@ -1,6 +1,7 @@
 // The look of each kind of block. blocks.typ calls these functions.
 
 #let shade = luma(92%)
+#let indent = 11mm
 #let hairline = 0.4pt + luma(55%)
 
 #let typography(body) = {
@@ -56,7 +57,7 @@
     columns: (1fr, auto, auto), align: bottom,
     [Nom~: #if name == "" { box(height: 6mm); blank(1fr) } else { box(strong(name)) }],
     if code != "" { pad(left: 6mm)[Code~: #strong(code)] },
-    if mark != "" { pad(left: 9mm, mark.split("…").join(h(3mm) + […] + h(3mm))) },
+    if mark != "" { pad(left: 9mm, mark) },
   )
   block(below: 4mm, breakable: false, ragged(grid(columns: 1fr, stroke: 0.7pt, inset: 3mm, head, identity)))
 }
@@ -72,9 +73,13 @@
   width: 100%, above: 3.5mm, below: 1.6mm, sticky: stays, breakable: false,
   { margin(points); ragged(strong(title)) },
 )
-#let paragraph(body, size, stays) = block(width: 100%, sticky: stays, text(size, par(body)))
+#let paragraph(body, size, indented, stays) = block(
+  width: 100%, inset: (left: if indented { indent } else { 0pt }), sticky: stays, text(size, par(body)),
+)
 
-#let bullets(..cells) = block(inset: (left: 2mm), grid(columns: (6mm, 1fr), row-gutter: 0.8mm, ..cells))
+#let bullets(indented, ..cells) = block(
+  inset: (left: if indented { indent } else { 2mm }), grid(columns: (6mm, 1fr), row-gutter: 0.8mm, ..cells),
+)
 
 // Display math is measured by its ink, so that tall fractions push their neighbours away.
 #let formula(body, wide, width: line-width) = fit(
@@ -121,13 +126,12 @@
   }
 }
 
-#let indent = 11mm
 #let question(label, body, points, stays) = block(
   width: 100%, above: 3.2mm, sticky: stays, breakable: false,
   { margin(points); grid(columns: (auto, 1fr), stack(block(width: indent), strong(label) + h(2mm)), body) },
 )
 
-#let reason(body, stays) = block(width: 100%, inset: (left: indent), sticky: stays, par(body))
+#let reason(body, stays) = paragraph(body, 1em, true, stays)
 #let answer(body) = box(stroke: 0.7pt, inset: (x: 1.6mm, y: 1.2mm), { set par(leading: 0.25em); body })
 #let step(body, wide) = formula(body, wide, width: line-width - indent)
 // The inner box breaks only if it must: one line if all fit, else the formula above the rest, else three lines.

@@ -144,6 +144,13 @@ def test_a_worked_step_takes_one_line_if_it_fits_and_its_points_go_in_the_margin
         assert found["9p"][1] == pytest.approx(found["73"][1], abs=4)
 
 
+def test_indented_text_lines_up_with_a_questions_wording(print_all):
+    under = (Paragraph(plain("Dessous"), indented=True), Bullets((plain("choix"),), ("a)",), indented=True))
+    (copy,) = print_all(short_paper(Question("Q1", plain("Calculer")), *under, Paragraph(plain("Marge"))))
+    left = {text: x for text, x, _right, _bottom in words(copy.pdf)}
+    assert [left["Dessous"], left["a)"], left["Marge"]] == pytest.approx([left["Calculer"]] * 2 + [left["Q1"]], abs=0.5)
+
+
 def test_nothing_runs_off_the_page(print_all):
     sums = [" + ".join([r"1\,234{,}5 \times W"] * terms) for terms in (6, 7, 8, 25)]
     formulas = [*sums, *(rf"\frac{{{latex}}}{{2}}" for latex in sums), rf"\left({sums[2]}\right)"]
