@@ -1,0 +1,219 @@
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.authoring import (
+    HOUR,
+    And,
+    Expr,
+    Max,
+    Or,
+    Problem,
+    Table,
+    among,
+    choice,
+    choose,
+    equal,
+    problem,
+    steps,
+    verdict,
+)
+from generator.figures.machines.bearing_pair import bearing_pair
+from generator.numbers import latex_number
+from generator.solver import bearings
+from generator.solver.bearings import BALL, BALL_X, ROLLER
+from generator.solver.table import standard_table
+
+# Bearings that a catalogue lists for one bore, at most.
+SERIES = 4
+FIRST_Y = 1.6
+
+
+@dataclass(frozen=True)
+class Study:
+    stock: Table
+    factors: Table
+    d: Expr
+    N: Expr
+    Lh: Expr
+    L10: Expr
+    FrA: Expr
+    Fa: Expr
+
+
+@problem("Choix de deux roulements à billes", topic="Roulements", level="BTS, IUT", minutes=35)
+def bearing_selection(p: Problem, catalogue: Literal["maker", "course"]) -> None:
+    maker = catalogue == "maker"
+    stock = standard_table("deep_groove_bearings" if maker else "course_bearings")
+    factors = standard_table("iso281_radial_ball" if maker else "course_radial_ball")
+
+    d = p.given("d", "diamètre des portées", among(20, 25, 30, 35, 40, 45, 50) if maker else among(30, 35), "mm")
+    N = p.given("N", "fréquence de rotation", steps(150, 1200, 10), "tr/min")
+    Lh = p.given("Lh", "durée de vie exigée", steps(4000, 16000, 500), "h")
+    why = "L’arbre fait $60\\,N$ tours par heure."
+    L10 = p.step("L10", bearings.turns(Lh, N), "Mtr", why, plausible=(30, 1200))
+    p.mistake(L10, L10 / HOUR, "Heures non converties en minutes : il manque le facteur 60.")
+    # Loads are drawn in proportion to what the lightest bearing of that bore would carry.
+    light = stock.first("C", d=d) / bearings.required_rating(1, L10, BALL)
+    FrA = p.given("FrA", "charge radiale en A", steps(0.4 * light, 1.7 * light, 10), "N")
+    FrB = p.given("FrB", "charge radiale en B", steps(0.8 * light, 3.1 * light, 10), "N")
+    Fa = p.given("Fa", "charge axiale, reprise par A", steps(0.12 * FrA, 0.95 * FrA + 0.1 * light, 10), "N")
+    study = Study(stock, factors, d, N, Lh, L10, FrA, Fa)
+
+    p.context(
+        "L’arbre intermédiaire d’un réducteur de convoyeur est guidé par deux roulements rigides à billes. Sa denture "
+        "hélicoïdale le charge aussi axialement. On choisit les plus petits roulements qui tiennent la durée exigée."
+    )
+    p.figure(bearing_pair, d, FrA, FrB, Fa, caption="Guidage de l’arbre et charges sur les roulements")
+    p.data()
+    _documents(p, study)
+
+    p.ask("Calculer la durée exigée $L_{10}$, en millions de tours (Mtr).", L10)
+    _free_bearing(p, study, FrB)
+    bearingA = _smallest_that_lasts(p, study)
+    LhA = _life_of_fixed_bearing(p, study, bearingA)
+
+    longer = among(*(factor * Lh for factor in (1.2, 1.4, 1.5, 1.6, 1.8, 2, 2.5)))
+    Lh_long = p.given("Lh_long", "durée souhaitée", longer, "h", symbol="L'_h", shown=False)
+    lasts = p.step("lasts_longer", LhA >= Lh_long, margin=0.1)
+    p.ask(
+        "Conclure : pour espacer les révisions, l’utilisateur souhaite porter la durée à [[Lh_long=]]. Le roulement A "
+        "choisi le permet-il ?",
+        verdict(lasts, "Le roulement A le permet"),
+        points=0.5,
+        conclusion=(
+            "Le roulement A tient aussi la durée souhaitée ; il resterait à faire la même vérification en B.",
+            "Le roulement A tient la durée exigée, mais pas la durée souhaitée : il en faudrait un plus gros.",
+        ),
+    )
+
+
+def _documents(p: Problem, s: Study) -> None:
+    p.bullets(
+        "Le roulement A, arrêté sur ses deux bagues, reprend toute la charge axiale ; B est libre dans le carter. Les "
+        "charges sont constantes et les bagues intérieures tournent.",
+        "Sous la charge équivalente $P$, un roulement à billes dure $L_{10} = (C/P)^3$ millions de tours.",
+        r"$P = X\,F_r + Y\,F_a$. Si $F_a/F_r \le e$, alors $X = 1$ et $Y = 0$ ; sinon $X = 0{,}56$ et $Y$ se lit dans "
+        "le tableau.",
+        "Entre deux colonnes du tableau, interpoler (la colonne la plus proche est admise) ; au-delà, prendre la "
+        "colonne extrême.",
+    )
+    ratings = {"designation": "Roulement", "C": "Charge dynamique de base $C$", "C0": "Charge statique de base $C_0$"}
+    caption = "Extrait du catalogue : roulements d’alésage [[d=]]"
+    p.extract(s.stock, ratings, equal(s.stock["d"], s.d), caption=caption, across=True)
+    headings = {"ratio": "$F_a/C_0$", "e": "$e$", "Y": "$Y$"}
+    p.extract(s.factors, headings, caption="Coefficients des roulements rigides à billes", across=True)
+
+
+def _designation(s: Study, step: Expr, caption: str) -> Expr:
+    return choice(step, s.stock.values("designation"), caption, lettered=False)
+
+
+def _free_bearing(p: Problem, s: Study, FrB: Expr) -> None:
+    why = "B ne reçoit aucune charge axiale : sa charge équivalente est $F_{rB}$."
+    CB = p.step("CB", bearings.required_rating(FrB, s.L10, BALL), "N", why, plausible=(4000, 110_000))
+    p.mistake(CB, bearings.required_rating(FrB, s.L10, ROLLER), "Exposant 10/3 des rouleaux pris pour 3.", credit=0.5)
+    p.mistake(CB, bearings.required_rating(s.FrA, s.L10, BALL), "Charge du roulement A prise pour celle de B.")
+    why = r"On retient le premier roulement de l’extrait pour lequel $C \ge C_B$."
+    bearingB = p.step("bearingB", s.stock.first("designation", s.stock["C"] >= CB, d=s.d), why=why, margin=0.02)
+    p.ask(
+        "Calculer la charge dynamique de base $C_B$ nécessaire en B, puis choisir le plus petit roulement qui "
+        "convient.",
+        CB,
+        _designation(s, bearingB, "Roulement B"),
+        points=(1, 0.5),
+    )
+
+
+def _smallest_that_lasts(p: Problem, s: Study) -> Expr:
+    """Tries the bearings in turn, since Y depends on the one chosen. Once one lasts, later trials repeat it."""
+    C, trials = s.stock.first("C", d=s.d), []
+    for rank in range(1, SERIES + 1):
+        C = p.step(f"trial{rank}_C", C, "N", exact=True, shown=False)
+        ratio = p.step(f"trial{rank}_ratio", s.Fa / s.stock.first("C0", d=s.d, C=C), shown=False)
+        load, rough = (
+            bearings.equivalent_load(s.FrA, s.Fa, read("e", ratio=ratio), BALL_X, read("Y", ratio=ratio))
+            for read in (s.factors.interpolate, s.factors.nearest)
+        )
+        P = p.step(f"trial{rank}_P", load, "N", shown=False, margin=0)
+        life = bearings.rating_life(C, P, BALL)
+        trials.append((s.stock.first("designation", d=s.d, C=C), C, ratio, P, life))
+        # The nearest column must lead to the same bearing.
+        rough_life = bearings.rating_life(C, rough, BALL)
+        clear = 1.08
+        p.require(
+            Or(And(life > clear * s.L10, rough_life > clear * s.L10), Max(life, rough_life) * clear < s.L10),
+        )
+        C = choose(life >= s.L10, C, s.stock.first("C", s.stock["C"] > C, d=s.d))
+
+    # The first estimate points at the right bearing, so that no copy needs more trials than another.
+    estimate = bearings.required_rating(Max(s.FrA, bearings.combined_load(s.FrA, s.Fa, BALL_X, FIRST_Y)), s.L10, BALL)
+    kept = p.step("CA", C, "N", exact=True, shown=False)
+    p.require(equal(s.stock.first("C", s.stock["C"] >= estimate, d=s.d), kept))
+
+    p.text(
+        "En A, $Y$ dépend de $C_0$, donc du roulement cherché : on procède par essais. Pour le premier essai, estimer "
+        r"$P$ par la plus grande des valeurs $F_{rA}$ et $0{,}56\,F_{rA} + 1{,}6\,F_a$. Contrôler ensuite, avec leurs "
+        "vrais coefficients, que le roulement trouvé tient la durée exigée et que le précédent ne la tient pas."
+    )
+    p.text(_first_trial, estimate / s.FrA, s.FrA, on="corrige")
+    p.table(_trial_rows, trials, s.L10, on="corrige")
+    why = "On retient le plus petit roulement dont la durée atteint [[L10=]]."
+    bearingA = p.step("bearingA", s.stock.first("designation", d=s.d, C=kept), why=why)
+    p.ask("Choisir le plus petit roulement qui tient la durée exigée en A.", _designation(s, bearingA, "Roulement A"))
+    return bearingA
+
+
+def _first_trial(per_newton: float, FrA: float) -> str:
+    return (
+        rf"L’estimation de $P$ demande $C \ge P\,L_{{10}}^{{1/3}} \approx {latex_number(per_newton * FrA, 3)}$ N. "
+        "Avec les vrais coefficients de chaque roulement :"
+    )
+
+
+def _trial_rows(trials: list[tuple[str, float, float, float, float]], required: float) -> list[list[str]]:
+    rows = [["Roulement", "$C$ (N)", "$F_a/C_0$", "$P$ (N)", "$(C/P)^3$ (Mtr)", "Durée exigée"]]
+    for name, *figures, life in dict.fromkeys(trials):
+        cells = [f"${latex_number(figure, 4)}$" for figure in (*figures, life)]
+        rows.append([name, *cells, "atteinte" if life >= required else "non atteinte"])
+    return rows
+
+
+def _life_of_fixed_bearing(p: Problem, s: Study, bearingA: Expr) -> Expr:
+    C, C0 = (s.stock.first(rating, d=s.d, designation=bearingA) for rating in ("C", "C0"))
+    C0A = p.step("C0A", C0, "N", "On lit sa charge statique de base dans l’extrait.", symbol="C_0")
+    C_read = p.step("C_read", C, "N", "On lit sa charge dynamique de base dans l’extrait.", symbol="C")
+    ratio = p.step("ratioA", s.Fa / C0A, symbol="F_a/C_0", plausible=(0.01, 0.6))
+    p.require(ratio > s.factors.values("ratio")[0])
+    p.mistake(ratio, s.Fa / C_read, "Charge dynamique de base prise pour la charge statique de base.")
+    eA = p.step("eA", s.factors.interpolate("e", ratio=ratio), why="On interpole dans le tableau.", symbol="e")
+    p.route(eA, s.factors.nearest("e", ratio=ratio))
+    p.ask("Calculer le rapport $F_a/C_0$ du roulement A choisi, et en déduire $e$.", ratio, eA, points=1)
+
+    why = r"La charge axiale ne compte que si $F_a/F_{rA} > e$."
+    counts = p.step("thrust_counts", bearings.thrust_counts(s.FrA, s.Fa, eA), why=why, margin=0.1)
+    XA = p.step("XA", choose(counts, BALL_X, 1), symbol="X", exact=True)
+    YA = p.step("YA", choose(counts, s.factors.interpolate("Y", ratio=ratio), 0), symbol="Y")
+    p.route(YA, choose(counts, s.factors.nearest("Y", ratio=ratio), 0))
+    p.mistake(
+        YA, s.factors.interpolate("Y", ratio=ratio), "Coefficient lu dans le tableau, alors que $F_a/F_r \\le e$."
+    )
+    PA = p.step("PA", bearings.combined_load(s.FrA, s.Fa, XA, YA), "N", plausible=(300, 20_000))
+    p.mistake(PA, s.FrA + s.Fa, "Charges radiale et axiale additionnées sans leurs coefficients.")
+    p.mistake(PA, s.FrA, "Charge axiale négligée, alors que $F_a/F_r > e$.")
+    p.ask(
+        "Comparer $F_a/F_{rA}$ à $e$ ; en déduire le coefficient $Y$ à appliquer, puis la charge équivalente $P_A$.",
+        YA,
+        PA,
+        points=(0.5, 1),
+    )
+
+    life = bearings.hours(bearings.rating_life(C_read, PA, BALL), s.N)
+    LhA = p.step("LhA", life, "h", "La durée en millions de tours est convertie en heures.", plausible=(4000, 200_000))
+    p.require(LhA < 10 * s.Lh)
+    for rating, exponent, slip in (
+        (C_read, ROLLER, "Exposant 10/3 des rouleaux pris pour 3."),
+        (C0A, BALL, "Charge statique de base prise pour la charge dynamique de base."),
+    ):
+        p.mistake(LhA, bearings.hours(bearings.rating_life(rating, PA, exponent), s.N), slip, credit=0.5)
+    p.ask("Calculer la durée de vie $L_{hA}$ du roulement A, en heures.", LhA)
+    return LhA
