@@ -1,0 +1,1 @@
+"""From read answers to statuses and points, with errors carried forward."""

@@ -1,0 +1,81 @@
+"""Marks one copy, answer by answer, in the order in which its steps depend on each other."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+
+from generator.answers import Answer, Kind, Rules
+from generator.expected import typed_answer
+from generator.graph.evaluate import Calculator
+from generator.graph.model import Values
+from generator.i18n import french
+from graders.judging import picks
+from graders.judging.expressions import judge_expression
+from graders.judging.judgement import Finding, Judgement, Status, review
+from graders.judging.numbers import is_close, judge_number
+from graders.judging.scenarios import Paths
+from graders.judging.work import Work
+from graders.reading import Reading, read_answer
+
+# One wrong number in this many boxes, which expect different values, was never worked out.
+_FILLER_BOXES = 3
+
+
+def _judge_rubric(answer: Answer, typed: str, work: Work) -> Finding:
+    """Only the model answer, word for word, is known to be right. An empty cell may stand for a drawing on paper."""
+    if typed.strip() == typed_answer(answer, work.code, work.calculator, work.truth):
+        return Finding(Status.RIGHT, 1.0)
+    return review("À noter d’après les critères du corrigé.")
+
+
+_JUDGES: dict[Kind, Callable[[Answer, str, Work], Finding]] = {
+    Kind.VERDICT: picks.judge_verdict,
+    Kind.CHOICE: picks.judge_choice,
+    Kind.CHOICES: picks.judge_choice,
+    Kind.WORD: picks.judge_word,
+    Kind.ORDERING: picks.judge_ordering,
+    Kind.MATCHING: picks.judge_matching,
+    Kind.EXPRESSION: judge_expression,
+    Kind.RUBRIC: _judge_rubric,
+}
+
+
+class Marker:
+    """Made once for a class."""
+
+    def __init__(self, calculator: Calculator, answers: Sequence[Answer], rules: Rules) -> None:
+        self.calculator, self.answers, self.rules = calculator, tuple(answers), rules
+        self._paths = Paths(calculator)
+        rank = {name: position for position, name in enumerate(calculator.graph.nodes)}
+        self._working_order = sorted(answers, key=lambda answer: rank.get(answer.name, len(rank)))
+
+    def mark(self, code: str, truth: Values, typed: Mapping[str, str]) -> list[Judgement]:
+        """`truth` is the copy's results and `typed` its answers by label. Judgements come in the paper's order."""
+        work, findings = Work(self._paths, self.rules, code, truth), {}
+        with french():
+            numbers = (answer for answer in self.answers if answer.kind is Kind.NUMBER)
+            readings = {answer.label: read_answer(typed.get(answer.label, ""), answer.unit) for answer in numbers}
+            fillers = self._fillers(readings, work)
+            for answer in self._working_order:
+                if answer.kind is Kind.NUMBER:
+                    finding = judge_number(answer, readings[answer.label], work)
+                else:
+                    finding = _JUDGES[answer.kind](answer, typed.get(answer.label, ""), work)
+                if answer.label in fillers and finding.status is not Status.RIGHT:
+                    finding = Finding(Status.WRONG, values=finding.values)
+                else:
+                    work.record(answer, finding)
+                findings[answer.label] = finding
+        return [Judgement(answer, typed.get(answer.label, ""), findings[answer.label]) for answer in self.answers]
+
+    def _fillers(self, readings: Mapping[str, Reading], work: Work) -> set[str]:
+        boxes = defaultdict(list)
+        for answer in self.answers:
+            if answer.label in readings and (value := readings[answer.label].value) is not None:
+                boxes[value].append(answer)
+        fillers: set[str] = set()
+        for value, answers in boxes.items():
+            if len(answers) >= _FILLER_BOXES:
+                missed = [answer for answer in answers if not is_close(answer, work, value, work.truth)]
+                if len({abs(float(work.truth[answer.name])) for answer in missed}) >= _FILLER_BOXES:
+                    fillers.update(answer.label for answer in missed)
+        return fillers

@@ -1,0 +1,103 @@
+"""Judges a number, and its unit."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+from generator.answers import Answer
+from generator.graph.evaluate import Undefined
+from generator.graph.model import Values
+from generator.graph.rounding import Drift
+from generator.tolerance import base_tolerance, is_widened, scale_of, tolerance
+from graders.judging.judgement import BLANK, Finding, Status, review
+from graders.judging.scenarios import Scenario
+from graders.judging.slips import result_slip
+from graders.judging.work import Work
+from graders.reading import Reading, ReadStatus
+
+# No rounding explains a miss of more than this share of the values at play, so the drift need not be worked out.
+_BEYOND_ROUNDING = 0.12
+
+
+def is_close(answer: Answer, work: Work, typed: float, values: Values) -> bool:
+    """Whether a number lies within the tolerance of what these values give."""
+    expected = float(values[answer.name])
+    miss = abs(typed - expected)
+    if miss <= base_tolerance(answer, work.rules, work.calculator, expected):
+        return True
+    own = values.own if isinstance(values, Scenario) else {}
+    if answer.name in own or not is_widened(answer, work.calculator):
+        return False
+    # A copy, so that looking at the inputs of the main route does not count as the student's using them.
+    values = values.copied() if isinstance(values, Scenario) else values
+    if miss > _BEYOND_ROUNDING * scale_of(answer.name, work.calculator, values) + 1e-9:
+        return False
+    return miss <= tolerance(answer, work.rules, work.calculator, values, Drift(work.calculator, values, own))
+
+
+def judge_number(answer: Answer, reading: Reading, work: Work) -> Finding:
+    if reading.status is ReadStatus.BLANK:
+        return BLANK
+    if reading.status is ReadStatus.WRONG_DIMENSION and reading.number is not None:
+        return _under_wrong_unit(answer, reading, work) or Finding(
+            Status.WRONG, cause=reading.cause, values=(reading.number,)
+        )
+    if not reading.readings:
+        return review(reading.cause)
+    finding = _judge_values(answer, reading.readings, work)
+    sound = finding.status in (Status.RIGHT, Status.CARRIED)
+    if not sound and reading.has_unit and reading.number is not None and reading.number not in reading.readings:
+        return _under_wrong_unit(answer, reading, work) or replace(finding, values=(*finding.values, reading.number))
+    if finding.share and work.rules.require_unit and answer.unit not in ("1", "Mtr") and not reading.has_unit:
+        return replace(
+            finding, share=finding.share * (1 - work.rules.missing_unit), why=f"{finding.why} Unité manquante.".strip()
+        )
+    return finding
+
+
+def _under_wrong_unit(answer: Answer, reading: Reading, work: Work) -> Finding | None:
+    """The finding for a sound number with an unsound unit; none if the number is not sound either."""
+    assert reading.number is not None
+    if (finding := _sound(answer, (reading.number,), work)) is None:
+        return None
+    cost = work.rules.wrong_unit
+    if cost is None and reading.status is ReadStatus.WRONG_DIMENSION:
+        return replace(review(f"Le nombre est juste, mais pas son unité. {reading.cause}"), values=finding.values)
+    share = 0.0 if cost is None else finding.share * (1 - cost)
+    return Finding(
+        Status.MISTAKE, share, "Le nombre est juste, mais pas son unité.", values=(*finding.values, *reading.readings)
+    )
+
+
+def _sound(answer: Answer, readings: tuple[float, ...], work: Work) -> Finding | None:
+    for typed in readings:
+        if is_close(answer, work, typed, work.truth):
+            return Finding(Status.RIGHT, 1.0, values=(typed,))
+    for typed in readings:
+        if finding := work.carried(answer, partial(is_close, answer, work, typed)):
+            return replace(finding, values=(typed,))
+    return None
+
+
+def _judge_values(answer: Answer, readings: tuple[float, ...], work: Work) -> Finding:
+    if finding := _sound(answer, readings, work):
+        return finding
+    for typed in readings:
+        if finding := _slipped(answer, typed, work):
+            return replace(finding, values=(typed, *(other for other in readings if other != typed)))
+    return Finding(Status.WRONG, values=readings)
+
+
+def _slipped(answer: Answer, typed: float, work: Work) -> Finding | None:
+    # A zero is no one's mistake, even where a wrong formula happens to give it.
+    if typed and (finding := work.mistaken(answer, partial(is_close, answer, work, typed))):
+        return finding
+    for start in work.starting_points(answer):
+        with suppress(Undefined):
+            if why := _result_slip(answer, typed, work, start):
+                return Finding(Status.MISTAKE, why=why)
+    return None
+
+
+def _result_slip(answer: Answer, typed: float, work: Work, values: Values) -> str:
+    return result_slip(typed, float(values[answer.name]), lambda mended: is_close(answer, work, mended, values))

@@ -1,0 +1,100 @@
+"""Judges verdicts, choices, words, orderings and matchings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from generator.answers import Answer, Kind, printed_options, texts
+from generator.graph.model import Value, Values
+from graders.judging.judgement import BLANK, Finding, Status, review
+from graders.judging.work import Work
+from graders.reading import ReadStatus, read_choice, read_matching, read_sequence, read_word
+
+
+def judge_verdict(answer: Answer, typed: str, work: Work) -> Finding:
+    reading = read_choice(typed, [("oui",), ("non",)], several=False, lettered=False)
+    return (
+        _judge_value(answer, reading.picks == (0,), work)
+        if reading.status is ReadStatus.VALUE
+        else _unread(reading.status, reading.cause)
+    )
+
+
+def judge_choice(answer: Answer, typed: str, work: Work) -> Finding:
+    options = _options(answer, work)
+    reading = read_choice(typed, options, several=answer.kind is Kind.CHOICES, lettered=answer.lettered)
+    if reading.status is not ReadStatus.VALUE:
+        return _unread(reading.status, reading.cause)
+    picked = [options[pick][0] for pick in reading.picks]
+    if answer.kind is Kind.CHOICE:
+        return _judge_value(answer, picked[0], work)
+    right = set(texts(answer.expected, work.calculator, work.truth))
+    # Ticking every box earns nothing.
+    found, strays = len(right.intersection(picked)), len(set(picked) - right)
+    share = found / max(len(right), 1) - strays / max(len(options) - len(right), 1)
+    return _partly(share, f"Bonnes cases : {found} sur {len(right)} ; cases en trop : {strays}.")
+
+
+def judge_word(answer: Answer, typed: str, work: Work) -> Finding:
+    expected = str(work.truth[answer.name])
+    names = {term: (term, *others) for term, others in {expected: (), **answer.synonyms}.items()}
+
+    def others_than(term: str) -> list[str]:
+        return [name for spellings in names.values() for name in spellings if name not in names[term]]
+
+    reading = read_word(typed, names[expected], others_than(expected))
+    if reading.status is not ReadStatus.VALUE:
+        return _unread(reading.status, reading.cause)
+    if reading.matches:
+        return Finding(Status.RIGHT, 1.0, values=(expected,))
+    meant = next((term for term in names if read_word(typed, names[term], others_than(term)).matches), None)
+    return Finding(Status.WRONG) if meant is None else _judge_value(answer, meant, work)
+
+
+def judge_ordering(answer: Answer, typed: str, work: Work) -> Finding:
+    """Pairs in the right order count for, and pairs in the wrong order against: a guess earns nothing on average."""
+    options = _options(answer, work)
+    reading = read_sequence(typed, options)
+    if reading.status is not ReadStatus.VALUE:
+        return _unread(reading.status, reading.cause)
+    given, right = [options[pick][0] for pick in reading.picks], texts(answer.expected, work.calculator, work.truth)
+    if given == right:
+        return Finding(Status.RIGHT, 1.0)
+    ranks = [right.index(item) for item in given if item in right]
+    balance = sum(1 if first < second else -1 for first, second in combinations(ranks, 2))
+    count = len({*given, *right})
+    return _partly(balance / max(count * (count - 1) // 2, 1), "Ordre en partie juste.")
+
+
+def judge_matching(answer: Answer, typed: str, work: Work) -> Finding:
+    options, right = _options(answer, work), texts(answer.expected, work.calculator, work.truth)
+    reading = read_matching(typed, len(right), options)
+    if reading.status is not ReadStatus.VALUE:
+        return _unread(reading.status, reading.cause)
+    found = sum(pick is not None and options[pick][0] == item for pick, item in zip(reading.picks, right, strict=True))
+    return _partly(found / len(right), f"Associations justes : {found} sur {len(right)}.")
+
+
+def _options(answer: Answer, work: Work) -> Sequence[tuple[str, ...]]:
+    options = printed_options(answer, work.code, work.calculator, work.truth)
+    return [(option, *answer.synonyms.get(option, ())) for option in options]
+
+
+def _judge_value(answer: Answer, value: Value, work: Work) -> Finding:
+    def matches(values: Values) -> bool:
+        return values[answer.name] == value
+
+    if matches(work.truth):
+        return Finding(Status.RIGHT, 1.0, values=(value,))
+    finding = work.carried(answer, matches) or work.mistaken(answer, matches)
+    return replace(finding or Finding(Status.WRONG), values=(value,))
+
+
+def _partly(share: float, why: str) -> Finding:
+    if share >= 1:
+        return Finding(Status.RIGHT, 1.0)
+    return Finding(Status.MISTAKE, share, why) if share > 1e-9 else Finding(Status.WRONG)
+
+
+def _unread(status: ReadStatus, cause: str) -> Finding:
+    return BLANK if status is ReadStatus.BLANK else review(cause)
