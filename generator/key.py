@@ -46,7 +46,7 @@ class KeyCopy:
 class Key:
     """`header` holds title, school, teacher, class and date. Listed copies come first, in the order of the class list.
 
-    `printed` fingerprints what each copy's files were made from, so that a rebuild can keep those that have not changed.
+    `printed` fingerprints what each copy's files were made from, so that a rebuild keeps the unchanged ones.
     """
 
     format: int

@@ -1,0 +1,33 @@
+"""reponses.csv: one row a copy, one column an answer."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from generator import units
+from generator.answers import Answer, Kind, Rules
+from generator.expected import typed_answer
+from generator.graph.evaluate import Calculator
+from generator.graph.model import Values, local_name
+
+Row = list[str]
+
+
+def heading(answer: Answer) -> str:
+    unit = units.printed(answer.unit) if answer.kind is Kind.NUMBER else ""
+    return f"{answer.label} {local_name(answer.name)}" + (f" ({unit})" if unit else "")
+
+
+def sheet_rows(answers: Sequence[Answer], copies: Iterable[tuple[str, str, Mapping[str, str]]]) -> list[Row]:
+    """From each copy's code, name, and typed answers by label."""
+    rows = [[code, name, *(typed.get(answer.label, "") for answer in answers)] for code, name, typed in copies]
+    return [["code", "nom", *map(heading, answers)], *rows]
+
+
+def right_answers(
+    answers: Sequence[Answer], rules: Rules, code: str, calculator: Calculator, values: Values
+) -> dict[str, str]:
+    """What earns full marks, by label."""
+    typed = {answer.label: typed_answer(answer, code, calculator, values) for answer in answers}
+    for answer in answers if rules.require_unit else ():
+        if answer.kind is Kind.NUMBER:
+            typed[answer.label] = f"{typed[answer.label]} {units.printed(answer.unit)}".strip()
+    return typed
