@@ -1,0 +1,112 @@
+from generator.authoring import Expr, Max, Min, Not, Problem, constant, equal, near, problem, root, steps, verdict
+from generator.figures.machines.cohesion_diagrams import cohesion_diagrams
+from generator.figures.machines.drilling_unit import drilling_unit
+from generator.solver import gears, rotation, strength
+from generator.solver.beams import Beam, Load
+from problem_bank.strength._cohesion import named_stations
+
+SHAFTS = {"int": "intermédiaire", "cmd": "de commande"}
+
+
+@problem("Répartition de la puissance et arbres", topic="Résistance des matériaux", level="BTS, BUT", minutes=30)
+def power_distribution(p: Problem) -> None:
+    P_tool = p.given("P_tool", "puissance absorbée par un foret", steps(0.4, 3, 0.05), "kW", symbol="P_f")
+    N_tool = p.given("N_tool", "fréquence de rotation des forets", steps(300, 1200, 10), "tr/min", symbol="N_f")
+    Z1 = p.given("Z1", "dents du pignon de commande", steps(18, 26))
+    Z2 = p.given("Z2", "dents de la roue centrale", steps(1.3 * Z1, 2.2 * Z1))
+    Z3 = p.given("Z3", "dents de chaque roue conique", steps(25, 38))
+    Z4 = p.given("Z4", "dents du pignon de chaque broche", steps(16, 22))
+
+    p.context(
+        "Une unité de perçage perce quatre trous à la fois dans un longeron. Un seul moteur entraîne ses quatre "
+        "broches, par un arbre de commande et un arbre intermédiaire dont on cherche les diamètres."
+    )
+    p.text("Les quatre forets travaillent ensemble et absorbent la même puissance. Les pertes sont négligées.")
+    p.figure(drilling_unit, Z1, Z2, Z3, Z4, caption="Schéma cinématique de l’unité de perçage")
+    p.data()
+
+    why = "On remonte des forets vers le moteur ; dans un engrenage, le produit $N Z$ se conserve."
+    N_int = p.step("N_int", N_tool / gears.train_ratio([Z3], [Z4]), "tr/min", why, plausible=(120, 1100))
+    N_cmd = p.step("N_cmd", N_int / gears.train_ratio([Z1], [Z2]), "tr/min", plausible=(160, 2400))
+    p.mistake(N_int, N_tool * Z3 / Z4, "Rapport inversé.")
+    p.mistake(N_cmd, N_int * Z1 / Z2, "Rapport inversé.")
+    p.ask(
+        r"Calculer les fréquences de rotation $N_{\mathrm{int}}$ de l’arbre intermédiaire et $N_{\mathrm{cmd}}$ de "
+        "l’arbre de commande.",
+        N_int,
+        N_cmd,
+        points=1,
+    )
+
+    why = "La puissance entre en $C$ et se partage : $BC$ et $CD$ alimentent deux forets, $AB$ et $DE$ un seul."
+    P_int = p.step("P_int", 2 * P_tool, "kW", why)
+    Mt_int = _torque(p, "int", P_int, N_int)
+    p.mistake(P_int, 2 * P_int, "Puissance des quatre forets, alors qu’elle se partage en $C$.", credit=0.5)
+    p.mistake(P_int, P_tool, "Puissance d’un seul foret.")
+    shaft = Beam(range(5), [Load(at, Mx=2 * Mt_int if at == 2 else -Mt_int / 2) for at in range(5)])
+    twist = [abs(moment) for moment in shaft.diagram("Mt", 0)]
+    p.figure(cohesion_diagrams, named_stations(shaft, "ABCDE"), {r"$\left|M_t\right|$ (N·m)": twist}, on="corrige")
+    p.ask(
+        r"Déterminer la puissance $P_{\mathrm{int}}$ et le moment de torsion $M_{t\,\mathrm{int}}$ dans les tronçons "
+        "les plus chargés de l’arbre intermédiaire.",
+        P_int,
+        Mt_int,
+        points=(0.5, 1),
+    )
+
+    P_cmd = p.step("P_cmd", 4 * P_tool, "kW", "L’arbre de commande alimente les quatre forets.")
+    Mt_cmd = _torque(p, "cmd", P_cmd, N_cmd)
+    p.route(Mt_cmd, 2 * Mt_int * Z1 / Z2)
+    p.ask(r"Calculer le moment de torsion $M_{t\,\mathrm{cmd}}$ dans l’arbre de commande.", Mt_cmd)
+
+    P, N, k = p.variable("P", "W"), p.variable("N", "tr/min"), p.variable("k")
+    p.text(
+        "Pour un arbre en acier, qui transmet la puissance $P$ (en W) à la fréquence $N$ (en tr/min), une règle "
+        "pratique donne le diamètre minimal $d$ (en mm) qui limite à la fois sa contrainte et sa déformation en torsion :"
+    )
+    p.equations(f"d = {p.latex(strength.line_shaft_diameter(k))}", f"k = {p.latex(strength.power_per_speed(P, N))}")
+    d_int, d_cmd = _diameter(p, "int", P_int, N_int), _diameter(p, "cmd", P_cmd, N_cmd)
+    p.ask(r"Calculer les diamètres minimaux $d_{\mathrm{int}}$ et $d_{\mathrm{cmd}}$ des deux arbres.", d_int, d_cmd)
+    _standard_sizes(p, d_int, d_cmd)
+
+
+def _torque(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:
+    omega = p.step(f"omega_{shaft}", rotation.angular_speed(N), "rad/s")
+    symbol = rf"M_{{t\,\mathrm{{{shaft}}}}}"
+    return p.step(f"Mt_{shaft}", rotation.torque(P, omega), "N.m", symbol=symbol, plausible=(5, 720))
+
+
+def _diameter(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:
+    k = p.step(f"k_{shaft}", strength.power_per_speed(P, N), why=f"Arbre {SHAFTS[shaft]}.")
+    d = p.step(f"d_{shaft}", strength.line_shaft_diameter(k), "mm", plausible=(20, 70))
+    p.mistake(d, constant(120, "mm") * Min(root(k, 3), root(k, 4)), "Plus petite des deux racines retenue.", credit=0.5)
+    return d
+
+
+def _standard_sizes(p: Problem, d_int: Expr, d_cmd: Expr) -> None:
+    sizes = strength.preferred_diameters()
+    low, high = Min(d_int, d_cmd, constant(20, "mm")), Max(1.13 * d_int, 1.13 * d_cmd, constant(80, "mm"))
+    p.extract(sizes, {"d": "$d$"}, sizes["d"] >= low, sizes["d"] <= high, caption="Série Renard R20", across=True)
+    chosen = []
+    for shaft, d in zip(SHAFTS, (d_int, d_cmd), strict=True):
+        why = "" if chosen else "On prend la valeur de la série immédiatement supérieure."
+        # Sizes are 12 % apart: the usual margin would refuse half of all diameters.
+        size = sizes.first("d", sizes["d"] >= d)
+        chosen.append(p.step(f"d_{shaft}_std", size, "mm", why, symbol=rf"D_{{\mathrm{{{shaft}}}}}", margin=0.015))
+    p.ask(
+        r"Choisir leurs diamètres normalisés $D_{\mathrm{int}}$ et $D_{\mathrm{cmd}}$, les plus petits possible.",
+        *chosen,
+        points=1,
+    )
+
+    bar = p.given("D_bar", "diamètre des barres en stock", near(Max(*chosen), 0.8, 1.25), "mm", symbol="D_b")
+    p.require(Not(equal(bar, Max(*chosen))))
+    p.ask(
+        "Conclure : peut-on usiner les deux arbres dans les barres en stock ?",
+        verdict(p.step("enough", bar >= Max(*chosen)), "Les barres conviennent"),
+        points=0.5,
+        conclusion=(
+            "Les barres en stock sont assez grosses pour les deux arbres.",
+            "Les barres en stock sont trop fines pour le plus gros des deux arbres : il faut en commander.",
+        ),
+    )

@@ -1,0 +1,74 @@
+from generator.authoring import Min, Problem, among, near, problem, steps, verdict
+from generator.figures.machines.loaded_beams import centre_loaded_beam
+from generator.solver import strength
+from generator.solver.beams import Beam, Load, Support, solved_for
+from problem_bank.strength._cohesion import plot_diagrams
+
+
+@problem("Charge admissible et flèche d’un arbre", topic="Résistance des matériaux", level="Lycée, BTS", minutes=25)
+def shaft_deflection(p: Problem) -> None:
+    d = p.given("d", "diamètre de l’arbre", steps(16, 50), "mm")
+    L = p.given("L", "distance entre les appuis", steps(14 * d, 28 * d, 10), "mm")
+    Re = p.given("Re", "limite élastique de l’acier", among(265, 295, 335, 345, 360, 380, 430, 520), "MPa")
+    E = p.given("E", "module de Young", among(200_000, 205_000, 210_000), "MPa")
+    S_mat = p.given("S_mat", "sécurité liée au matériau", among(1.2, 1.3, 1.4, 1.5))
+    S_grav = p.given("S_grav", "sécurité liée à la gravité d’une rupture", among(1.1, 1.2, 1.3, 1.4, 1.5))
+    S_prec = p.given("S_prec", "sécurité liée à la précision du calcul", among(1.1, 1.2, 1.3, 1.4))
+
+    p.context(
+        "Un arbre de renvoi d’une unité de perçage porte une poulie à mi-distance de ses deux paliers. On cherche la "
+        "charge qu’il peut recevoir sans se déformer de façon permanente, ni trop fléchir."
+    )
+    p.text(
+        "L’arbre est une poutre cylindrique pleine sur deux appuis, de poids négligeable, chargée en son milieu. Seule "
+        "la flexion est étudiée. Le coefficient de sécurité $S$ est le produit des trois coefficients partiels."
+    )
+    p.figure(centre_loaded_beam, d, L, caption="Modèle de l’arbre")
+    p.data()
+
+    S = p.step("S", S_mat * S_grav * S_prec)
+    sigma_adm = p.step("sigma_adm", Re / S, "MPa", plausible=(80, 370))
+    p.mistake(sigma_adm, Re / (S_mat + S_grav + S_prec), "Coefficients partiels additionnés.")
+    p.ask(r"Calculer la contrainte admissible $\sigma_{\mathrm{adm}}$.", sigma_adm)
+
+    why = r"La contrainte maximale, $32\,M_f/(\pi d^3)$, atteint alors la contrainte admissible."
+    Mf_adm = p.step("Mf_adm", strength.moment_for_stress(sigma_adm, d), "N.m", why, symbol=r"M_{f\,\mathrm{adm}}")
+    p.mistake(Mf_adm, 2 * Mf_adm, r"Module de torsion $\pi d^3/16$ utilisé.", credit=0.5)
+    p.ask(r"Calculer le moment fléchissant $M_{f\,\mathrm{adm}}$ que la section peut supporter.", Mf_adm)
+
+    P_max, P = p.variable("P_max", "N"), p.variable("P", "N")
+    beam = Beam((0, L / 2, L), (Load(L / 2, Fy=-P_max),)).held_by(Support(0, "pinned"), Support(L))
+    moment = beam.cohesion(0, L / 2).Mfz
+    why = f"Chaque appui reçoit la moitié de la charge : le moment est maximal en $C$, où il vaut ${p.latex(moment)}$."
+    p.step("P_max", solved_for(P_max, moment - Mf_adm), "N", why, plausible=(250, 27000))
+    p.mistake(P_max, P_max / 2, "Moment pris égal à $PL/2$ : chaque appui ne reçoit que $P/2$.", credit=0.5)
+    p.mistake(P_max, 2 * P_max, "Moment pris égal à $PL/8$, celui d’une charge répartie.")
+    plot_diagrams(p, beam, p.variable("x", "mm"), "ACB", "Ty", "Mfz")
+    p.ask(r"En déduire la charge $P_{\mathrm{max}}$ que permet la résistance de l’arbre.", P_max, points=1.5)
+
+    IGz = p.step("IGz", strength.second_moment(d), "mm^4", plausible=(3e3, 4e5))
+    p.mistake(IGz, 2 * IGz, "Moment quadratique polaire $I_0$ pris à la place de $I_{Gz}$.", credit=0.5)
+    p.ask("Calculer le moment quadratique $I_{Gz}$ de la section.", IGz, points=0.5)
+
+    sag = -beam.deflection(0, L / 2, E * IGz)
+    p.text(f"Sous une charge $P$, la flèche au milieu vaut $f = {p.latex(sag.subs(P_max, P))}$.")
+    f_max = p.step("f_max", sag, "mm", plausible=(0.15, 12))
+    p.ask(r"Calculer la flèche $f_{\mathrm{max}}$ sous la charge $P_{\mathrm{max}}$, en valeur absolue.", f_max)
+
+    f_adm = p.given("f_adm", "flèche admissible", near(L, 1 / 1500, 1 / 500), "mm")
+    why = "La flèche est proportionnelle à la charge."
+    P_f = p.step("P_f", P_max * f_adm / f_max, "N", why, plausible=(100, 32000))
+    p.route(P_f, solved_for(P_max, sag - f_adm))
+    p.ask("Calculer la charge $P_f$ qui donne la flèche admissible.", P_f)
+
+    P_s = p.given("P_s", "charge en service", near(Min(P_max, P_f), 0.65, 1.3), "N")
+    why = "La charge en service doit respecter à la fois la résistance et la rigidité."
+    p.ask(
+        "Conclure : l’arbre convient-il pour la charge en service ?",
+        verdict(p.step("holds", P_s <= Min(P_max, P_f), why=why), "L’arbre convient"),
+        points=0.5,
+        conclusion=(
+            "L’arbre est assez résistant et assez rigide : il convient.",
+            "L’arbre ne convient pas : il faut augmenter son diamètre, ou rapprocher ses appuis.",
+        ),
+    )

@@ -1,0 +1,150 @@
+from generator.authoring import Expr, Problem, among, constant, near, problem, rubric, steps, verdict
+from generator.figures.machines.cohesion_diagrams import blank_diagrams
+from generator.figures.machines.loaded_beams import spindle
+from generator.solver import gears, strength
+from generator.solver.beams import Beam, Load, off_axis, solved_for
+from problem_bank.strength._cohesion import CONVENTION, TITLES, named_stations, plot_diagrams
+
+POINTS = ("O", "P_1", "C", "P_2")
+CRITERIA = {
+    "$N$ : compression entre $O$ et $P_1$ seulement": 1.0,
+    "$M_t$ : constant entre $O$ et $C$, nul au-delà": 1.0,
+    "$T_y$ et $T_z$ : constants par zone, avec un saut en $C$": 2.0,
+    "$M_{fy}$ et $M_{fz}$ : nuls aux paliers, extrêmes en $C$": 2.0,
+    "Signes et valeurs cohérents avec les actions trouvées": 2.0,
+}
+
+
+@problem("Résistance d’un arbre de broche", topic="Résistance des matériaux", level="BTS, BUT, licence", minutes=45)
+def shaft_strength(p: Problem) -> None:
+    a = p.given("a", "distance de la roue au palier 2", steps(36, 64), "mm")
+    b = p.given("b", "distance de la roue au palier 1", steps(18, 34), "mm")
+    r = p.given("r", "rayon primitif de la roue", steps(15, 25, 0.5), "mm")
+    Ft = p.given("Ft", "effort tangentiel", steps(500, 1300, 10), "N")
+    Fr = p.given("Fr", "effort radial", near(gears.radial_force(Ft), 1, 1, figures=3), "N")
+    Fa = p.given("Fa", "poussée de l’outil", steps(150, 600, 10), "N")
+
+    p.context(
+        "La broche d’une perceuse à main reçoit son mouvement d’une roue dentée, et porte le mandrin à son extrémité. "
+        "On cherche la limite élastique que son acier doit offrir."
+    )
+    p.text(
+        "Le palier 1 est une rotule de centre $P_1$, et le palier 2 une linéaire annulaire de centre $P_2$. La roue "
+        r"reçoit en $I$ l’effort $-F_r\,\vec{y} + F_t\,\vec{z}$. L’outil exerce en $O$ la poussée $F_a\,\vec{x}$ et le "
+        rf"couple résistant $-C_r\,\vec{{x}}$. Le régime est permanent et les poids sont négligés. {CONVENTION}"
+    )
+    p.figure(spindle, a, b, r, caption="Modèle de l’arbre")
+    p.data()
+
+    beam = _reactions(p, a, b, off_axis(b, y=r, Fy=-Fr, Fz=Ft), Fa)
+    plot_diagrams(p, beam, p.variable("x", "mm"), POINTS, *TITLES)
+    axes = (blank_diagrams, named_stations(beam, POINTS), list(TITLES.values()))
+    p.ask(
+        "Tracer, sur le document réponse, les diagrammes de l’effort normal $N$, du moment de torsion $M_t$, des "
+        "efforts tranchants $T_y$ et $T_z$ et des moments fléchissants $M_{fy}$ et $M_{fz}$, avec leurs valeurs.",
+        rubric("diagrams", CRITERIA, "Diagrammes des sollicitations", drawing=axes),
+        points=2,
+    )
+
+    section = beam.cohesion(1, b)
+    why = "La section la plus sollicitée est en $C$, du côté de $P_1$ ; l’effort normal y est nul."
+    Mt = p.step("Mt", r * Ft, "N.mm", why, plausible=(4e3, 5e4))
+    p.mistake(Mt, 2 * Mt, "Diamètre pris à la place du rayon.", credit=0.5)
+    why = "Les moments fléchissants des deux plans sont perpendiculaires."
+    Mf = p.step("Mf", section.Mf, "N.mm", why, plausible=(4e3, 5e4))
+    p.route(Mf, beam.cohesion(2, b, "right").Mf)
+    p.route(Mf, a * b * strength.magnitude(Ft, Fr) / (a + b))
+    p.mistake(Mf, abs(section.Mfy) + abs(section.Mfz), "Moments des deux plans additionnés comme des nombres.")
+    p.mistake(Mf, abs(section.Mfy), "Flexion due à l’effort radial oubliée.")
+    p.ask(
+        "Calculer le moment de torsion $M_t$ et le moment fléchissant résultant $M_f$ dans la section la plus "
+        "sollicitée.",
+        Mt,
+        Mf,
+        points=(0.5, 1),
+    )
+    _stresses(p, Mt, Mf)
+
+
+def _reactions(p: Problem, a: Expr, b: Expr, wheel: Load, Fa: Expr) -> Beam:
+    X1, Y1, Z1, Y2, Z2 = (p.variable(name, "N") for name in ("X1", "Y1", "Z1", "Y2", "Z2"))
+    # The tool bends nothing, so its distance only shapes the diagrams.
+    tool = -(a + b) / 3
+    loads = (Load(tool, Fx=Fa, Mx=-wheel.Mx), Load(0, X1, Y1, Z1), wheel, Load(a + b, Fy=Y2, Fz=Z2))
+    beam = Beam((tool, 0, b, a + b), loads)
+    at_1, at_2 = beam.equilibrium(0), beam.equilibrium(a + b)
+    p.text(
+        r"On isole l’arbre et sa roue. Résultante sur $\vec{x}$, puis moments autour de $\vec{z}$ et de $\vec{y}$, en "
+        "$P_2$ et en $P_1$ :",
+        on="corrige",
+    )
+    equations = {X1: at_1.Fx, Y1: at_2.Mz, Z1: at_2.My, Y2: at_1.Mz, Z2: at_1.My}
+    p.equations(*(f"{p.latex(equation)} = 0" for equation in equations.values()), on="corrige")
+    for name, (unknown, equation) in zip(("X1", "Y1", "Z1", "Y2", "Z2"), equations.items(), strict=True):
+        p.step(name, solved_for(unknown, equation), "N", plausible=(-1500, 1500))
+    p.route(Y2, solved_for(Y2, at_1.Fy))
+    p.route(Z2, solved_for(Z2, at_1.Fz))
+    for unknown in (X1, Z1, Z2):
+        p.mistake(unknown, -unknown, "Signe opposé : on demande l’action du palier sur l’arbre.", credit=0.5)
+    for unknown in (Y1, Z1):
+        p.mistake(unknown, unknown * b / a, "Distances $a$ et $b$ échangées.")
+    p.ask(
+        "Déterminer les composantes algébriques $X_1$, $Y_1$, $Z_1$, $Y_2$ et $Z_2$ des actions des paliers sur l’arbre.",
+        *equations,
+        points=2.5,
+    )
+    return beam
+
+
+def _stresses(p: Problem, Mt: Expr, Mf: Expr) -> None:
+    Kt0 = p.given("Kt0", "concentration de contrainte en torsion", steps(2.2, 3.8, 0.1))
+    Ktf = p.given("Ktf", "concentration de contrainte en flexion", steps(2, 3.6, 0.1))
+    ideal = strength.ideal_moment(Ktf * Mf, Kt0 * Mt, "von mises")
+    slender = strength.diameter_for_stress(ideal, constant(560, "MPa"))
+    d = p.given("d", "diamètre de l’arbre en $C$", steps(slender, 1.25 * slender + constant(1, "mm")), "mm")
+    s = p.given("s", "coefficient de sécurité", among(1.2, 1.3, 1.4, 1.5, 1.6))
+
+    p.text(
+        "Dans cette section, une rainure de clavette multiplie la contrainte nominale de torsion par $K_{t0}$, et celle "
+        "de flexion par $K_{tf}$. Le cisaillement dû à l’effort tranchant est négligé."
+    )
+    why = "Contraintes nominales, à la surface de l’arbre."
+    tau_nom = p.step("tau_nom", strength.torsion_stress(Mt, d), "MPa", why)
+    sigma_nom = p.step("sigma_nom", strength.bending_stress(Mf, d), "MPa")
+    tau_max = p.step("tau_max", Kt0 * tau_nom, "MPa", "La rainure concentre les contraintes.", plausible=(30, 330))
+    sigma_max = p.step("sigma_max", Ktf * sigma_nom, "MPa", plausible=(60, 560))
+    p.mistake(tau_max, 2 * tau_max, r"Module de flexion $\pi d^3/32$ pris pour la torsion.", credit=0.5)
+    p.mistake(tau_max, tau_nom, "Concentration de contrainte oubliée.", credit=0.5)
+    p.mistake(sigma_max, sigma_nom, "Concentration de contrainte oubliée.", credit=0.5)
+    p.ask(
+        r"Calculer les contraintes nominales, puis les contraintes maximales $\tau_{\mathrm{max}}$ et "
+        r"$\sigma_{\mathrm{max}}$.",
+        tau_max,
+        sigma_max,
+    )
+
+    von_mises = strength.equivalent_stress(sigma_max, tau_max, "von mises")
+    sigma_vm = p.step("sigma_vm", von_mises, "MPa", symbol=r"\sigma_{\mathrm{VM}}", plausible=(170, 570))
+    p.mistake(sigma_vm, strength.equivalent_stress(sigma_max, tau_max, "tresca"), "Critère de Tresca.", credit=0.5)
+    p.mistake(sigma_vm, strength.magnitude(sigma_max, tau_max), r"Facteur 3 oublié devant $\tau^2$.")
+    why = "La contrainte équivalente, majorée par la sécurité, ne doit pas dépasser la limite élastique."
+    Re_min = p.step("Re_min", s * sigma_vm, "MPa", why, symbol=r"R_{e\,\mathrm{min}}", plausible=(200, 920))
+    p.mistake(Re_min, sigma_vm / s, "Contrainte divisée par le coefficient de sécurité.")
+    p.ask(
+        r"Calculer la contrainte équivalente de von Mises $\sigma_{\mathrm{VM}}$, puis la limite élastique "
+        r"$R_{e\,\mathrm{min}}$ nécessaire.",
+        sigma_vm,
+        Re_min,
+        points=(0.5, 0.5),
+    )
+
+    Re = p.given("Re", "limite élastique de l’acier prévu", near(Re_min, 0.75, 1.3), "MPa")
+    p.ask(
+        "Conclure : l’acier prévu convient-il ?",
+        verdict(p.step("holds", Re >= Re_min), "L’acier convient"),
+        points=0.5,
+        conclusion=(
+            "L’arbre reste élastique avec la sécurité voulue : l’acier prévu convient.",
+            "La sécurité voulue n’est pas atteinte : il faut un acier plus résistant, ou un diamètre plus grand.",
+        ),
+    )
