@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from sympy import tan
 
-from generator.solver.expressions import Expr, constant, root
+from generator.solver.expressions import Expr, constant, root, sqrt
 from generator.solver.table import standard_table
 
 PRESSURE_ANGLE = constant(20, "deg", r"\alpha")
@@ -47,3 +47,51 @@ def radial_force(Ft: Expr, alpha: Expr = PRESSURE_ANGLE) -> Expr:
 def module_for_torque(C: Expr, Z: Expr, k: Expr, sigma: Expr) -> Expr:
     """The least module for a pinion of width km whose teeth bear the bending stress σ: m³ = 11C/(kZσ)."""
     return root(11 * C / (k * Z * sigma), 3)
+
+
+def tooth_count(d: Expr, m: Expr) -> Expr:
+    """Z = d/m."""
+    return d / m
+
+
+def centre_distance(d1: Expr, d2: Expr) -> Expr:
+    """a = (d1 + d2)/2, for an external mesh.
+
+    >>> centre_distance(40, 100)
+    70.0
+    """
+    return (d1 + d2) / 2
+
+
+def mating_diameter(a: Expr, d: Expr) -> Expr:
+    """d2 = 2a − d1, the wheel that meshes with a given one across the centre distance a."""
+    return 2 * a - d
+
+
+def pinion_diameter(a: Expr, N1: Expr, N2: Expr) -> Expr:
+    """d1 = 2aN2/(N1 + N2), from d1 + d2 = 2a and d1N1 = d2N2.
+
+    >>> pinion_diameter(100, 900, 300)
+    50.0
+    """
+    return 2 * a * N2 / (N1 + N2)
+
+
+def tip_diameter(d: Expr, m: Expr) -> Expr:
+    """da = d + 2m; on a helical gear m is the normal module."""
+    return d + 2 * m
+
+
+def root_diameter(d: Expr, m: Expr) -> Expr:
+    """df = d − 2.5m, for a dedendum of 1.25m."""
+    return d - 2.5 * m
+
+
+def tooth_force(Ft: Expr, Fr: Expr) -> Expr:
+    """F = √(Ft² + Fr²), along the line of action of a spur gear."""
+    return sqrt(Ft**2 + Fr**2)
+
+
+def root_stress(Ft: Expr, b: Expr, m: Expr) -> Expr:
+    """σ = 5.5Ft/(bm): one tooth of width b, taken as a cantilever loaded at its tip."""
+    return 5.5 * Ft / (b * m)

@@ -37,3 +37,23 @@ def tangential_force(C: Expr, d: Expr) -> Expr:
     400.0
     """
     return 2 * C / d
+
+
+def rolling_speed(v: Expr, d: Expr) -> Expr:
+    """ω = 2v/d, the angular speed that gives the speed v at the diameter d."""
+    return 2 * v / d
+
+
+def rim_torque(F: Expr, d: Expr) -> Expr:
+    """C = Fd/2, for a tangential force at the diameter d."""
+    return F * d / 2
+
+
+def input_power(P: Expr, efficiency: Expr) -> Expr:
+    """Pe = Ps/η."""
+    return P / efficiency
+
+
+def input_torque(C: Expr, ratio: Expr, efficiency: Expr) -> Expr:
+    """Ce = rCs/η, where r is the output speed over the input speed."""
+    return ratio * C / efficiency

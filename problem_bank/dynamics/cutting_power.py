@@ -1,0 +1,90 @@
+from generator.authoring import MINUTE, Expr, Problem, among, near, pi, problem, steps, verdict
+from generator.figures.machines.hobbing import hobbing
+from generator.solver import rotation
+
+
+@problem("Puissance de coupe", topic="Dynamique et énergétique", level="Lycée, BTS, CPGE", minutes=20)
+def cutting_power(p: Problem) -> None:
+    Vc = p.given("Vc", "vitesse de coupe", steps(24, 52), "m/min")
+    D = p.given("D", "diamètre de la fraise-mère", among(90, 100, 110, 115, 120, 125, 130, 140), "mm")
+    ZF = p.given("ZF", "nombre de filets de la fraise-mère", among(1, 2, 3))
+    ZR = p.given("ZR", "nombre de dents à tailler", steps(23, 97))
+    Ft = p.given("Ft", "effort tangentiel de coupe", steps(8000, 15000, 100), "N")
+    eta = p.given("eta", "rendement de la transmission", steps(0.78, 0.9, 0.01))
+
+    p.context(
+        "Une machine taille des roues dentées par génération, à la fraise-mère. L’atelier veut y ébaucher une série en "
+        "acier plus dur que d’ordinaire : on vérifie que le moteur de broche le permet."
+    )
+    p.figure(hobbing, D, caption="La fraise-mère au travail, et sa chaîne de puissance")
+    p.text(
+        "La fraise-mère et la roue à tailler tournent ensemble comme une vis sans fin et sa roue. La vitesse et "
+        "l’effort de coupe, constants, sont pris sur le diamètre $D$. La puissance qu’absorbent l’avance et la "
+        "rotation de la roue est négligée."
+    )
+    p.data()
+
+    why = "La vitesse de coupe est celle d’un point de la périphérie ; on la convertit en m/s."
+    omega = p.step("omega", rotation.rolling_speed(Vc / MINUTE, D), "rad/s", why, plausible=(5, 20))
+    p.mistake(omega, omega / 2, "Diamètre pris à la place du rayon.", credit=0.5)
+    p.mistake(omega, omega * MINUTE, "Vitesse de coupe laissée en m/min.")
+    N = p.step("N", rotation.turning_speed(omega), "tr/min", plausible=(50, 190))
+    p.route(N, Vc / (pi * D))
+    p.ask(
+        r"Calculer la vitesse angulaire $\omega$ de la fraise-mère, puis sa fréquence de rotation $N$.",
+        omega,
+        N,
+        points=1.5,
+    )
+
+    why = "À chaque tour de la fraise-mère, la roue avance d’autant de dents qu’il y a de filets."
+    k = p.step("k", ZR / ZF, why=why)
+    p.mistake(k, 1 / k, "Rapport inversé.", credit=0.5)
+    p.mistake(k, ZR, "Nombre de filets oublié.")
+    NR = p.step("NR", N / k, "tr/min", plausible=(0.5, 25))
+    p.ask(
+        "Déterminer le rapport $k = N/N_R$ à respecter, puis la fréquence de rotation $N_R$ de la roue.",
+        k,
+        NR,
+        points=1,
+    )
+
+    C = p.step("C", rotation.rim_torque(Ft, D), "N.m", "L’effort de coupe agit au rayon $D/2$.", plausible=(300, 1100))
+    p.mistake(C, 2 * C, "Diamètre pris à la place du rayon.", credit=0.5)
+    P_cut = p.step("P_cut", rotation.power(C, omega), "W", symbol="P_c", plausible=(3000, 14000))
+    p.route(P_cut, Ft * Vc / MINUTE)
+    p.mistake(P_cut, C * N, "Fréquence de rotation en tr/min prise pour la vitesse angulaire.")
+    p.ask("Calculer le couple $C$ sur la fraise-mère, puis la puissance de coupe $P_c$.", C, P_cut, points=1.5)
+
+    _motor(p, P_cut, eta, Vc, Ft)
+
+
+def _motor(p: Problem, P_cut: Expr, eta: Expr, Vc: Expr, Ft: Expr) -> None:
+    why = "Le moteur fournit aussi ce que perd la transmission."
+    needed = p.step("P_needed", rotation.input_power(P_cut, eta), "W", why, symbol="P_m", plausible=(3000, 18000))
+    p.mistake(needed, eta * P_cut, "Puissance multipliée par le rendement, au lieu d’être divisée.")
+    p.mistake(needed, P_cut, "Rendement oublié.")
+    p.ask("Calculer la puissance $P_m$ que doit fournir le moteur.", needed, points=0.75)
+
+    rated = p.given("P_motor", "puissance nominale du moteur", near(needed, 0.72, 1.3), "W", symbol="P_n")
+    why = "À effort de coupe égal, la puissance est proportionnelle à la vitesse de coupe."
+    fastest = p.step("Vc_max", Vc * rated / needed, "m/min", why, symbol=r"V_{c\,\mathrm{max}}", plausible=(15, 72))
+    p.route(fastest, MINUTE * eta * rated / Ft)
+    p.mistake(fastest, fastest / eta, "Rendement oublié.", credit=0.5)
+    p.ask(
+        r"Calculer la vitesse de coupe $V_{c\,\mathrm{max}}$ que permet la puissance nominale, à effort de coupe égal.",
+        fastest,
+        points=0.75,
+    )
+
+    enough = p.step("enough", needed <= rated)
+    p.route(enough, Vc <= fastest)
+    p.ask(
+        "Conclure : le moteur permet-il cet usinage à la vitesse $V_c$ ?",
+        verdict(enough, "Le moteur suffit"),
+        points=0.5,
+        conclusion=(
+            "La puissance demandée reste sous la puissance nominale : l’usinage est possible.",
+            "Le moteur serait en surcharge : il faut réduire la vitesse de coupe, ou tailler en plusieurs passes.",
+        ),
+    )

@@ -1,0 +1,94 @@
+from generator.authoring import Expr, Max, Problem, among, atan, constant, near, problem, steps, verdict
+from generator.figures.machines.bevel_pair import bevel_pair
+from generator.solver import bevel, gears, rotation
+
+MODULES = sorted(gears.standard_modules("I") + gears.standard_modules("II"))
+
+
+@problem("Efforts dans un engrenage conique", topic="Transmission de puissance", level="BTS, CPGE", minutes=25)
+def bevel_gear_forces(p: Problem) -> None:
+    C = p.given("C", "couple sur le pignon 1", steps(90, 230, 5), "N.m")
+    Z1 = p.given("Z1", "nombre de dents du pignon 1", steps(19, 31))
+    Z2 = p.given("Z2", "nombre de dents de la roue 2", steps(1.15 * Z1, 2.3 * Z1))
+    least = Max(gears.module_for_torque(C, Z1, 7, constant(450, "MPa")), constant(1, "mm"))
+    m = p.given("m", "module, au gros bout des dents", among(*MODULES, between=(least, 1.3 * least)), "mm")
+    length = bevel.cone_distance(m, Z1, Z2)
+    b = p.given("b", "largeur de denture", near(length, 0.24, 0.32), "mm")
+    p.require(b < length)
+
+    p.context(
+        "Dans la tête d’une machine à tailler les engrenages, un renvoi d’angle conduit la puissance du moteur vers la "
+        "broche porte-fraise. On cherche les efforts sur ses dentures, dont dépend le choix des roulements."
+    )
+    p.figure(bevel_pair, Z1, Z2, b / length, caption="Cônes primitifs, et action de la roue 2 sur le pignon 1")
+    p.text(
+        r"Les axes sont perpendiculaires et les dentures droites, d’angle de pression $\alpha = 20\text{°}$. Les "
+        "pertes sont négligées. L’effort s’applique en $M$, au milieu de la largeur de denture ; ses composantes sont "
+        r"demandées en valeur absolue. Sur une roue conique de demi-angle au sommet $\delta$ :"
+    )
+    p.equations(r"d = m\,Z", r"F_r = F_t \tan\alpha \cos\delta", r"F_a = F_t \tan\alpha \sin\delta")
+    p.data()
+
+    why = "Les deux cônes ont même sommet et roulent sans glisser : $\\tan\\delta_1 = d_1/d_2$."
+    delta1 = p.step("delta1", bevel.cone_angle(Z1, Z2), "deg", why, plausible=(20, 45))
+    p.mistake(delta1, atan(Z2 / Z1), "Angle de la roue donné pour celui du pignon.", credit=0.5)
+    p.ask(r"Calculer le demi-angle au sommet $\delta_1$ du cône primitif du pignon.", delta1, points=0.75)
+
+    d1 = p.step("d1", gears.pitch_diameter(m, Z1), "mm", exact=True)
+    why = "Du gros bout à $M$, on parcourt $b/2$ sur la génératrice, inclinée de $\\delta_1$ sur l’axe."
+    Rm = p.step("Rm", bevel.mean_radius(d1, b, delta1), "mm", why, plausible=(18, 60))
+    p.mistake(Rm, d1 / 2, "Rayon primitif du gros bout pris pour le rayon moyen.")
+    p.mistake(Rm, bevel.mean_radius(d1, 2 * b, delta1), "Largeur entière retranchée, au lieu de sa moitié.")
+    p.mistake(Rm, 2 * Rm, "Diamètre moyen donné à la place du rayon.", credit=0.5)
+    p.ask("Calculer le rayon moyen $R_m$ du pignon.", Rm)
+
+    why = "Seul l’effort tangentiel a un moment autour de l’axe du pignon."
+    Ft = p.step("Ft", C / Rm, "N", why, plausible=(1800, 9000))
+    p.mistake(Ft, rotation.tangential_force(C, d1), "Effort placé au gros bout des dents.", credit=0.5)
+    p.mistake(Ft, 2 * Ft, "Rayon pris pour un diamètre.", credit=0.5)
+    p.ask("Calculer l’effort tangentiel $F_t$.", Ft, points=0.75)
+
+    why = "L’effort $F_t\\tan\\alpha$, normal à la génératrice, se projette sur le rayon et sur l’axe du pignon."
+    Fr = p.step("Fr", bevel.radial_force(Ft, delta1), "N", why)
+    Fa = p.step("Fa", bevel.axial_force(Ft, delta1), "N")
+    p.mistake(Fr, gears.radial_force(Ft), "Formule de la roue cylindrique.")
+    p.mistake(Fr, bevel.axial_force(Ft, delta1), "Sinus et cosinus échangés.")
+    p.mistake(Fa, bevel.radial_force(Ft, delta1), "Sinus et cosinus échangés.")
+    p.ask("Calculer les efforts radial $F_r$ et axial $F_a$ sur le pignon.", Fr, Fa, points=1)
+
+    Fa2 = _wheel_forces(p, Ft, Fr, Fa, delta1)
+
+    why = "Le point $M$ appartient aux deux cônes : leurs rayons y sont dans le rapport des nombres de dents."
+    Rm2 = p.step("Rm2", Rm * Z2 / Z1, "mm", why)
+    C2 = p.step("C2", Ft * Rm2, "N.m", plausible=(95, 550))
+    p.route(C2, C * Z2 / Z1)
+    p.mistake(C2, C * Z1 / Z2, "Rapport inversé : la roue, plus lente, reçoit le plus grand couple.")
+    p.ask("Calculer le rayon moyen $R_{m2}$ de la roue, puis le couple $C_2$ qu’elle reçoit.", Rm2, C2, points=1)
+
+    allowed = p.given(
+        "Fa_adm", "poussée admise par les paliers de la roue", near(Fa2, 0.7, 1.35), "N", symbol=r"F_{a\,\mathrm{adm}}"
+    )
+    p.ask(
+        "Conclure : les paliers de la roue supportent-ils sa poussée axiale ?",
+        verdict(p.step("holds", Fa2 <= allowed), "Les paliers conviennent"),
+        points=0.5,
+        conclusion=(
+            "La poussée, qui éloigne la roue du sommet $S$, reste admissible : les paliers conviennent.",
+            "La poussée, qui éloigne la roue du sommet $S$, est trop forte : il faut des roulements plus robustes.",
+        ),
+    )
+
+
+def _wheel_forces(p: Problem, Ft: Expr, Fr: Expr, Fa: Expr, delta1: Expr) -> Expr:
+    why = (
+        "La roue reçoit l’action opposée. Les axes étant perpendiculaires, ce qui est axial pour le pignon est radial "
+        "pour la roue, et inversement."
+    )
+    Fr2, Fa2 = p.step("Fr2", Fa, "N", why), p.step("Fa2", Fr, "N")
+    delta2 = constant(90, "deg") - delta1
+    p.route(Fr2, bevel.radial_force(Ft, delta2))
+    p.route(Fa2, bevel.axial_force(Ft, delta2))
+    p.mistake(Fr2, Fr, "Composantes du pignon reprises sans les échanger.")
+    p.mistake(Fa2, Fa, "Composantes du pignon reprises sans les échanger.")
+    p.ask("En déduire les efforts radial $F_{r2}$ et axial $F_{a2}$ sur la roue.", Fr2, Fa2, points=1)
+    return Fa2
