@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from random import Random
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -91,7 +92,10 @@ class Part:
     contents: list[Content] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     dropped: list[Question] = field(default_factory=list)
+    # The files that its pages are made from.
+    sources: list[Path] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    known_tables: set[str] = field(default_factory=set)
 
     def in_order(self, *audiences: Audience) -> list[Content | Question]:
         """The questions, among the contents meant for these pages."""

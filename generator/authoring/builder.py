@@ -128,6 +128,10 @@ class Problem(Script):
         """A CSV or spreadsheet beside the problem's file, with headings such as `référence` and `C (kN)`."""
         return read_own_table(self._folder / file)
 
+    def known(self, table: Table) -> None:
+        """Says that students know a table by heart, so that `bareme check` does not look for it on the sujet."""
+        self._part.known_tables.add(table.name)
+
     def ask(
         self,
         wording: str,

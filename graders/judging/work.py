@@ -28,7 +28,8 @@ class Work:
     def record(self, answer: Answer, finding: Finding) -> None:
         """Keeps what the student wrote for a step, for the steps after it. Nothing is carried from a wrong zero."""
         truth = self.truth.get(answer.name)
-        values = tuple(value for value in finding.values if value != 0.0 or value is False or truth == 0.0)
+        sound_zero = truth == 0.0 or finding.status is Status.CARRIED
+        values = tuple(value for value in finding.values if value != 0.0 or value is False or sound_zero)
         if truth is None or not values:
             return
         self._own[answer.name] = values
@@ -108,14 +109,12 @@ class Work:
     def _is_trivial(self, answer: Answer, scenario: Scenario) -> bool:
         """Whether the student's values left nothing to work out."""
         value = scenario.get(answer.name)
-        if value == 0.0 and value is not False and not self.calculator.graph.nodes[answer.name].exact:
-            return True
         if self._absurd.isdisjoint(scenario.used):
             return False
         if not isinstance(value, float) or self.calculator.graph.nodes[answer.name].exact:
             return True
         at_hand = [other for name, other in scenario.items() if name != answer.name and isinstance(other, float)]
-        return any(math.isclose(abs(value), abs(other), rel_tol=0.02) for other in (1.0, *at_hand))
+        return any(math.isclose(abs(value), abs(other), rel_tol=0.02) for other in (0.0, 1.0, *at_hand))
 
     def _cited(self, names: list[str]) -> str:
         labels = sorted(

@@ -1,0 +1,91 @@
+"""What a student can earn without working: one number in every box, or a neighbour's answers."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from random import Random
+
+from generator.answer_sheet import right_answers
+from generator.answers import Answer, Kind
+from generator.compose.copy import Copy
+from generator.exam import Exam
+from generator.graph.model import Op
+from generator.i18n import _
+from graders.checking.faults import Fault, Property, named
+from graders.judging.judgement import Status
+from graders.judging.marker import Marker
+
+ZEROS, ONES, ONE_NUMBER, NEIGHBOUR = "zeros", "ones", "one-number", "neighbour"
+BARS = {ZEROS: 0.05, ONES: 0.05, ONE_NUMBER: 0.05, NEIGHBOUR: 0.10}
+# From this many draws on, what was observed is taken for the truth.
+THOROUGH = 1000
+# With fewer, a fair problem fails no more often than this.
+RISK = 1e-4
+_FILLERS = ("2", "3", "5", "10", "20", "50", "100", "1000", "0,5", "12,5")
+
+# By way of cheating, then by answer: the share of all that was at stake which the answer brought.
+Gains = dict[str, dict[str, float]]
+
+
+def calculated(exam: Exam) -> list[Answer]:
+    """The numbers to work out: neither read off the sujet nor recalled from the course."""
+    nodes, known = exam.calculator.graph.nodes, {table for part in exam.parts for table in part.known_tables}
+    formulas = {answer.name: nodes[answer.name].formula for answer in exam.answers if answer.kind is Kind.NUMBER}
+    recalled = {name for name, tree in formulas.items() if isinstance(tree, Op) and known.intersection(tree.data[:1])}
+    return [answer for answer in exam.answers if formulas.get(answer.name) is not None and answer.name not in recalled]
+
+
+def real_valued(exam: Exam) -> list[Answer]:
+    """The calculated answers that are no count and no standard size."""
+    nodes = exam.calculator.graph.nodes
+    return [answer for answer in calculated(exam) if answer.within is not None or not nodes[answer.name].exact]
+
+
+def gains(marker: Marker, copy: Copy, neighbour: Copy, rng: Random) -> Gains:
+    exam, found = copy.exam, Gains()
+    points = {answer.label: answer.points for answer in calculated(exam)}
+    for way, filler in ((ZEROS, "0"), (ONES, "1"), (ONE_NUMBER, rng.choice(_FILLERS))) if points else ():
+        marks = marker.mark(copy.code, copy.values, {answer.label: filler for answer in marker.answers})
+        earned = [mark for mark in marks if mark.points and mark.answer.label in points]
+        found[way] = {named(exam, mark.answer): mark.points / sum(points.values()) for mark in earned}
+    if real := {answer.label for answer in real_valued(exam)}:
+        copied = right_answers(marker.answers, exam.rules, neighbour.code, exam.calculator, neighbour.values)
+        marks = marker.mark(copy.code, copy.values, copied)
+        right = [mark for mark in marks if mark.status is Status.RIGHT and mark.answer.label in real]
+        found[NEIGHBOUR] = {named(exam, mark.answer): 1 / len(real) for mark in right}
+    return found
+
+
+@dataclass(frozen=True)
+class Rate:
+    """Gains added up over some draws."""
+
+    draws: int
+    by_answer: Mapping[str, float]
+
+    @property
+    def mean(self) -> float:
+        return sum(self.by_answer.values()) / self.draws
+
+    def exceeds(self, bar: float) -> bool:
+        """On few draws, only beyond doubt: by Chernoff's bound, which holds for any share between 0 and 1."""
+        mean = min(self.mean, 1 - 1e-12)
+        if mean < bar or self.draws >= THOROUGH:
+            return mean >= bar
+        surprise = mean * math.log(mean / bar) + (1 - mean) * math.log((1 - mean) / (1 - bar))
+        return self.draws * surprise > -math.log(RISK)
+
+
+def chance_faults(rates: Mapping[str, Rate]) -> Iterator[Fault]:
+    messages = {
+        ZEROS: _("Zeros everywhere earn {share:.1%} of the points of calculated answers."),
+        ONES: _("Ones everywhere earn {share:.1%} of the points of calculated answers."),
+        ONE_NUMBER: _("One number everywhere earns {share:.1%} of the points of calculated answers."),
+        NEIGHBOUR: _("{share:.1%} of a neighbour's real-valued answers are judged right."),
+    }
+    for way, rate in rates.items():
+        if rate.exceeds(BARS[way]):
+            most = sorted(rate.by_answer, key=lambda answer: -rate.by_answer[answer])[:4]
+            where = ", ".join(f"{answer} ({rate.by_answer[answer] / rate.draws:.1%})" for answer in most)
+            kind = Property.NEIGHBOUR if way == NEIGHBOUR else Property.FILLERS
+            yield Fault(kind, where, messages[way].format(share=rate.mean))

@@ -1,0 +1,77 @@
+"""What one copy's results must be, and what its corrigé must show of them."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+
+from generator.compose.copy import Copy
+from generator.compose.worked import worked_step
+from generator.i18n import _
+from generator.numbers import FIGURES, typed_number
+from generator.pages.document import Block, Math, Question, Worked
+from graders.checking.calculator import NUMBER, Unreadable, calculate, number_of, relations_in
+from graders.checking.faults import Fault, Property, is_imposed, named
+
+_RESULT = re.compile(rf"(-?)({NUMBER})(?: \\times 10\^\{{(-?\d+)\}})?")
+# A value printed in full has ten figures, the last of which may differ.
+_LAST_FIGURES = 1e-8
+
+
+def range_faults(copy: Copy) -> Iterator[Fault]:
+    exam = copy.exam
+    for name, value in copy.values.items():
+        if isinstance(value, float) and not math.isfinite(value):
+            yield Fault(Property.RANGE, named(exam, name), _("This value is not finite."))
+    for step in (step for part in exam.parts for step in part.steps.values()):
+        if step.plausible and not step.plausible[0] <= (value := float(copy.values[step.name])) <= step.plausible[1]:
+            what = _("{value:.4g} lies outside the plausible range, {low:g} to {high:g}.")
+            what = what.format(value=value, low=step.plausible[0], high=step.plausible[1])
+            yield Fault(Property.RANGE, named(exam, step.name), what, is_imposed(exam, step.name))
+
+
+def worked_steps(copy: Copy) -> Iterator[Block]:
+    """The calculations of a corrigé, without the cost of its figures."""
+    nodes = copy.exam.calculator.graph.nodes
+    for page in copy.pages(corrige=True):
+        asked = {answer.name for answer in page.part.answers}
+        steps = (name for name, step in page.part.steps.items() if step.shown or name in asked)
+        yield from (worked_step(page, nodes[name], "", None) for name in steps)
+
+
+def an_line_faults(corrige: Iterable[Block]) -> Iterator[Fault]:
+    label = ""
+    for block in corrige:
+        if isinstance(block, Question):
+            label = block.label
+        elif isinstance(block, Worked) and block.numbers and (what := _contradiction(block)):
+            subject = block.formula.partition(" = ")[0] or block.numbers.partition(" = ")[0]
+            yield Fault(Property.AN_LINE, f"{label} {subject}".strip(), what)
+
+
+def _contradiction(step: Worked) -> str:
+    last = step.result[-1]
+    try:
+        if isinstance(last, Math):
+            symbol, equals, printed = last.latex.rpartition(" = ")
+            found = calculate(step.numbers.removeprefix(symbol + equals))
+            agrees, found = _rounds_to(found, printed), typed_number(found, 8)
+        else:
+            printed = last.text.split()[-1]
+            found = "oui" if calculate(step.numbers, relations_in(step.formula)) else "non"
+            agrees = found == printed
+    except Unreadable:
+        return _("The AN line “{line}” cannot be worked out, or states something false.").format(line=step.numbers)
+    what = _("The AN line “{line}” gives {found}, but the result reads “{printed}”.")
+    return "" if agrees else what.format(line=step.numbers, found=found, printed=printed)
+
+
+def _rounds_to(found: float, printed: str) -> bool:
+    if (match := _RESULT.match(printed)) is None:
+        raise Unreadable
+    result = number_of(match[1] + match[2]) * 10.0 ** int(match[3] or 0)
+    if not result:
+        return abs(found) < _LAST_FIGURES
+    digits = re.sub(r"\D", "", match[2]).lstrip("0")
+    figures = max(FIGURES, len(digits if "{,}" in match[2] else digits.rstrip("0")))
+    half_unit = 0.5 * 10.0 ** (math.floor(math.log10(abs(result)) + 1e-12) - figures + 1)
+    return abs(found - result) <= half_unit + _LAST_FIGURES * abs(result)

@@ -1,0 +1,64 @@
+"""What can be checked: a problem in each of its shapes, or an exam."""
+
+import os
+import shlex
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+
+from generator import bank
+from generator.errors import InputError, suggest
+from generator.exam import Exam, assemble, single_problem
+from generator.exam_file import find_exam, read_exam
+from generator.i18n import _
+
+Shape = tuple[tuple[str, bool | int | str], ...]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """`name` is an id or a path, as the user gave it."""
+
+    name: str
+    is_exam: bool
+
+    @property
+    def is_ready_made(self) -> bool:
+        return self.is_exam and find_exam(self.name) in bank.exam_files().values()
+
+    def shapes(self) -> list[Shape]:
+        if self.is_exam:
+            return [()]
+        source = bank.own_problem(Path(self.name)) if self.name.endswith(".py") else bank.bank_problem(self.name)
+        with bank.authors_faults(source.path):
+            options = source.declaration.options()
+        return [tuple(zip(options, values, strict=True)) for values in product(*options.values())]
+
+    def load(self, shape: Shape) -> Exam:
+        return assemble(read_exam(find_exam(self.name))) if self.is_exam else single_problem(self.name, dict(shape))
+
+    def command(self, shape: Shape, seed: int) -> str:
+        """The command line that draws this very copy."""
+        words = ["bareme", "show", self.name, "--seed", str(seed)]
+        for option, value in shape:
+            words += ["--set", f"{option}={str(value).lower() if isinstance(value, bool) else value}"]
+        return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+
+
+def find_subjects(names: Sequence[str]) -> list[Subject]:
+    """Without any name, the whole bank and its ready-made exams."""
+    return [_subject(name) for name in dict.fromkeys(names or [*bank.problem_files(), *bank.exam_files()])]
+
+
+def _subject(name: str) -> Subject:
+    if name in bank.problem_files() or name.endswith(".py"):
+        return Subject(name, False)
+    if name not in bank.exam_files() and not Path(name).suffix and not Path(name).exists():
+        raise InputError(
+            _("“{name}” is neither a problem nor an exam.").format(name=name),
+            fix=suggest(name, [*bank.problem_files(), *bank.exam_files()]),
+        )
+    find_exam(name)
+    return Subject(name, True)
