@@ -31,7 +31,7 @@ def screw_speed(V: Expr, lead: Expr) -> Expr:
 
 def kinetic_energy(inertia: Expr, speed: Expr) -> Expr:
     """Ec = MV²/2 in translation, or Jω²/2 about a fixed axis."""
-    return inertia * group(speed) ** 2 / 2
+    return inertia * speed**2 / 2
 
 
 def screw_inertia(J: Expr, M: Expr, lead: Expr) -> Expr:

@@ -38,7 +38,7 @@ def cutting_power(p: Problem) -> None:
     )
 
     why = "À chaque tour de la fraise-mère, la roue avance d’autant de dents qu’il y a de filets."
-    k = p.step("k", ZR / ZF, why=why)
+    k = p.step("k", ZR / ZF, why=why, tolerance=0.005)
     p.mistake(k, 1 / k, "Rapport inversé.", credit=0.5)
     p.mistake(k, ZR, "Nombre de filets oublié.")
     NR = p.step("NR", N / k, "tr/min", plausible=(0.5, 25))

@@ -11,8 +11,8 @@ def screw_drive(p: Problem) -> None:
     V = p.given("V", "vitesse à atteindre", steps(8, 25), "mm/s")
     x = p.given("x", "course de démarrage", near(V**2 / (2 * USUAL_ACCELERATION), 0.7, 2.2), "mm")
     lead = p.given("lead", "pas de la vis", among(5, 6, 8, 10, 12), "mm", symbol="p")
-    M = p.given("M", "masse du coulisseau équipé", steps(140, 360, 5), "kg")
     J = p.given("J", "inertie de la vis et de sa poulie", steps(0.0015, 0.004, 0.0001), "kg.m^2")
+    M = p.given("M", "masse du coulisseau équipé", steps(140, 360, 5), "kg")
     i = p.given("i", r"rapport de la courroie, $\omega/\omega_m$", among(0.4, 0.45, 0.5, 0.56, 0.6, 0.64, 0.75))
     eta = p.given("eta", "rendement de la transmission", steps(0.7, 0.9, 0.02))
     Jm = p.given("Jm", "inertie du rotor et de sa poulie", steps(0.00008, 0.0004, 0.00001), "kg.m^2")
@@ -48,7 +48,7 @@ def screw_drive(p: Problem) -> None:
     J_eq = _equivalent_inertia(p, J, M, lead, V)
 
     why = (
-        r"Le poids et les liaisons ne travaillent pas : $\frac{\mathrm{d}E_c}{\mathrm{d}t} = "
+        r"Le poids et les liaisons ne travaillent pas : $\mathrm{d}E_c/\mathrm{d}t = "
         r"J_{eq}\,\omega\,\dot{\omega} = C_v\,\omega$."
     )
     C_screw = p.step(
@@ -84,7 +84,7 @@ def _equivalent_inertia(p: Problem, J: Expr, M: Expr, lead: Expr, V: Expr) -> Ex
             r"Facteur $2\pi$ oublié.": motion.kinetic_energy(M, lead * omega),
             r"La vitesse $V$ reste à exprimer en fonction de $\omega$.": motion.kinetic_energy(M, V),
         },
-        why=r"Le coulisseau est en translation : son énergie est $M\,V^2/2$.",
+        why=r"Le coulisseau est en translation : son énergie est $M\,V^2/2$, avec $V = p\,\omega/(2\pi)$.",
     )
     p.ask(
         r"Exprimer l’énergie cinétique $E_{c1}$ de la vis en fonction de $J$ et $\omega$, puis celle du coulisseau, "
@@ -106,7 +106,7 @@ def _equivalent_inertia(p: Problem, J: Expr, M: Expr, lead: Expr, V: Expr) -> Ex
     )
     p.ask(
         r"Exprimer en fonction de $J$, $M$ et $p$ l’inertie équivalente $J_{eq}$, telle que l’énergie cinétique de "
-        r"l’ensemble s’écrive $E_c = \frac{1}{2}\,J_{eq}\,\omega^2$.",
+        r"l’ensemble s’écrive $E_c = J_{eq}\,\omega^2/2$.",
         literal,
         points=0.75,
     )

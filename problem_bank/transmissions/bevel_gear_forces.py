@@ -20,7 +20,9 @@ def bevel_gear_forces(p: Problem) -> None:
         "Dans la tête d’une machine à tailler les engrenages, un renvoi d’angle conduit la puissance du moteur vers la "
         "broche porte-fraise. On cherche les efforts sur ses dentures, dont dépend le choix des roulements."
     )
-    p.figure(bevel_pair, Z1, Z2, b / length, caption="Cônes primitifs, et action de la roue 2 sur le pignon 1")
+    p.figure(
+        bevel_pair, Z1, Z2, b / length, caption="Cônes primitifs (sans échelle), et action de la roue 2 sur le pignon 1"
+    )
     p.text(
         r"Les axes sont perpendiculaires et les dentures droites, d’angle de pression $\alpha = 20\text{°}$. Les "
         "pertes sont négligées. L’effort s’applique en $M$, au milieu de la largeur de denture ; ses composantes sont "
@@ -62,11 +64,11 @@ def bevel_gear_forces(p: Problem) -> None:
     Rm2 = p.step("Rm2", Rm * Z2 / Z1, "mm", why)
     C2 = p.step("C2", Ft * Rm2, "N.m", plausible=(95, 550))
     p.route(C2, C * Z2 / Z1)
-    p.mistake(C2, C * Z1 / Z2, "Rapport inversé : la roue, plus lente, reçoit le plus grand couple.")
+    p.mistake(C2, C * Z1 / Z2, "Rapport inversé : le couple est proportionnel au nombre de dents.")
     p.ask("Calculer le rayon moyen $R_{m2}$ de la roue, puis le couple $C_2$ qu’elle reçoit.", Rm2, C2, points=1)
 
     allowed = p.given(
-        "Fa_adm", "poussée admise par les paliers de la roue", near(Fa2, 0.7, 1.35), "N", symbol=r"F_{a\,\mathrm{adm}}"
+        "Fa_adm", "poussée admise sur la roue 2", near(Fa2, 0.7, 1.35), "N", symbol=r"F_{a\,\mathrm{adm}}"
     )
     p.ask(
         "Conclure : les paliers de la roue supportent-ils sa poussée axiale ?",

@@ -69,7 +69,8 @@ def epicyclic_train(
     p.text(
         f"Le moteur entraîne {names[driving]} ; la sortie est {names[driven]} ; {names[held]} est **fixe**. Les "
         "satellites 2, régulièrement répartis, se partagent également la charge. Toutes les dentures sont droites et "
-        "de même module. Le régime est permanent. Les grandeurs algébriques sont positives dans le sens du moteur."
+        "de même module. Le moteur fournit la puissance $P$, en régime permanent. Les "
+        "grandeurs algébriques sont positives dans le sens du moteur."
     )
     counts = [train.teeth[SUN], train.Z2, train.Z2p, train.teeth[RING]]
     p.figure(schema, counts, train.n, planet, held, caption="Demi-schéma cinématique, et cercles primitifs vus en bout")
@@ -115,8 +116,8 @@ def _teeth(p: Problem, planet: str) -> tuple[Expr, dict[int, Expr], Expr, Expr]:
     Z3 = p.step("Z3", epicyclic.coaxial_teeth(Z1, Z2, Z2p, internal=internal), why=why, exact=True, plausible=(20, 140))
     p.mistake(Z3, Z1 + Z2, "Un rayon de satellite oublié.")
 
-    lowest_terms = (1, 1) if planet == "single" else (Z2, Z2p)
-    assembly = p.step("assembly", epicyclic.assembly_number(Z1, *lowest_terms, Z3, n, internal=internal), shown=False)
+    first, last = (1, 1) if planet == "single" else (Z2, Z2p)
+    assembly = p.step("assembly", epicyclic.assembly_number(Z1, first, last, Z3, n, internal=internal), shown=False)
     room = p.step("largest_planet", epicyclic.largest_planet(Z1, Z2, n), shown=False)
     p.require(equal(assembly, floor(assembly)), Max(Z2, Z2p) + 1 < room)
     if planet != "single":
@@ -134,7 +135,7 @@ def _ratio(p: Problem, train: Train, *, internal: bool) -> Expr:
     basic = p.step("basic", formula, why=why, symbol=r"\lambda", plausible=(-0.8, 2.2))
     p.mistake(basic, -basic, "Signe faux : seul un contact extérieur inverse le sens.", credit=0.5)
     p.mistake(basic, 1 / basic, "Roues menantes et menées échangées.")
-    p.ask(r"Calculer la raison de base $\lambda = \frac{N_3 - N_4}{N_1 - N_4}$, avec son signe.", basic)
+    p.ask(r"Calculer la raison de base $\lambda = (N_3 - N_4)/(N_1 - N_4)$, avec son signe.", basic)
     if train.fixed == CARRIER:
         return p.step(
             "r", basic, why="Le porte-satellites est fixe : avec $N_4 = 0$, la raison est le rapport du train."
@@ -144,7 +145,7 @@ def _ratio(p: Problem, train: Train, *, internal: bool) -> Expr:
         rf"La formule de Willis s’écrit $N_3 - \lambda\,N_1 + (\lambda - 1)\,N_4 = 0$ ; ici $N_{train.fixed} = 0$, "
         f"et $r = N_{train.driven}/N_{train.driving}$."
     )
-    r = p.step("r", epicyclic.speed_ratio(basic, train.driving, train.driven), why=why, plausible=(-1.2, 0.9))
+    r = p.step("r", epicyclic.speed_ratio(basic, train.driving, train.driven), why=why, plausible=(-1.3, 0.95))
     p.mistake(r, 1 / r, "Entrée et sortie échangées.", credit=0.5)
     p.mistake(r, basic, "Raison de base prise pour le rapport, comme si le porte-satellites était fixe.")
     p.ask("En déduire le rapport de transmission $r = N_s/N_e$ entre la sortie et l’entrée, avec son signe.", r)
@@ -156,7 +157,7 @@ def _speeds(p: Problem, train: Train, r: Expr, Ne: Expr) -> Expr:
     speeds = {train.fixed: 0, train.driving: Ne, train.driven: Ns}
     why = r"Vu du porte-satellites, 1 et 2 forment un engrenage extérieur : $Z_2\,N_{2/4} = Z_1\,(N_4 - N_1)$."
     formula = epicyclic.planet_speed(speeds[SUN], speeds[CARRIER], train.teeth[SUN], train.Z2)
-    spin = p.step("N24", formula, "tr/min", why, symbol="N_{2/4}", plausible=(-4200, 4200))
+    spin = p.step("N24", formula, "tr/min", why, symbol="N_{2/4}", plausible=(-4500, 6500))
     p.mistake(spin, -spin, "Signe faux : un contact extérieur inverse le sens.", credit=0.5)
     if train.fixed != CARRIER:
         p.mistake(spin, spin + speeds[CARRIER], "Vitesse donnée par rapport au bâti.", credit=0.5)
@@ -180,12 +181,16 @@ def _torques(p: Problem, train: Train, r: Expr, P: Expr, eta: Expr, Ne: Expr, Ns
     p.ask("Calculer le couple moteur $C_e$, puis le couple de sortie $C_s$, en valeur absolue.", Ce, Cs, points=1)
 
     why = (
-        "On isole le train. Les moments du moteur, de la charge et du bâti s’équilibrent ; celui de la charge s’oppose "
+        "Les moments du moteur, de la charge et du bâti s’équilibrent ; celui de la charge s’oppose "
         "à la rotation de la sortie."
     )
     C0 = p.step("C0", choose(r > 0, Cs - Ce, -Cs - Ce), "N.m", why)
     p.mistake(C0, -C0, "Signe faux : c’est l’action du train sur le bâti.", credit=0.5)
-    p.ask(f"Calculer le couple algébrique $C_0$ que le bâti exerce sur la pièce {train.fixed}.", C0, points=0.75)
+    p.ask(
+        f"Isoler le train et calculer le couple algébrique $C_0$ que le bâti exerce sur la pièce {train.fixed}.",
+        C0,
+        points=0.75,
+    )
     return Ce, Cs
 
 

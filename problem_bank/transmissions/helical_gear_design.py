@@ -28,7 +28,7 @@ MOTOR_SPEEDS = (710, 720, 730, 940, 955, 970, 1420, 1440, 1460)
 def helical_gear_design(p: Problem) -> None:
     P = p.given("P", "puissance transmise", among(3, 4, 5.5, 7.5, 9, 11), "kW")
     N1 = p.given("N1", "fréquence de rotation du pignon", among(*MOTOR_SPEEDS), "tr/min")
-    N2 = p.given("N2", "fréquence de rotation visée pour la roue", near(N1, 0.22, 0.42), "tr/min")
+    N2 = p.given("N2", "fréquence visée pour la roue", near(N1, 0.22, 0.42), "tr/min")
     beta0 = p.given("beta0", "angle d’hélice provisoire", steps(16, 27), "deg")
     K = p.given("K", "coefficient de largeur, $b/m_n$", among(7, 8, 9, 10))
     sigma = p.given("sigma_pe", "résistance pratique des dents", steps(30, 90, 5), "MPa", symbol=r"\sigma_{pe}")
@@ -80,7 +80,7 @@ def helical_gear_design(p: Problem) -> None:
     _forces(p, Ft, beta)
 
     overlap = helical.overlap_ratio(K, beta)
-    p.text(rf"L’engrènement est progressif si le recouvrement $\varepsilon_\beta = {p.latex(overlap)}$ atteint 1.")
+    p.text(r"L’engrènement est progressif si le recouvrement $\varepsilon_\beta = K\sin\beta/\pi$ atteint 1.")
     epsilon = p.step("overlap", overlap, symbol=r"\varepsilon_\beta", plausible=(0.4, 1.7))
     p.ask(
         "Conclure : la denture est-elle assez large pour un engrènement progressif ?",
@@ -99,9 +99,8 @@ def _module(p: Problem, Ft: Expr, beta0: Expr, K: Expr, sigma: Expr) -> Expr:
     p.mistake(least, helical.least_module(Ft * cos(beta0), beta0, K, sigma), "Angle d’hélice oublié.", credit=0.5)
     why = "On retient le premier module normalisé qui atteint ce minimum."
     mn = p.step("mn", MODULES.first("m", MODULES["m"] >= least), "mm", why, margin=0.02)
-    p.text(
-        rf"Les dents résistent à la flexion si le module réel atteint $m_{{n\,\mathrm{{min}}}} = {p.latex(formula)}$."
-    )
+    p.text("Les dents résistent à la flexion si le module réel vaut au moins :")
+    p.equations(rf"m_{{n\,\mathrm{{min}}}} = {p.latex(formula)}")
     # The same extract on every copy, unless pinned data take the module out of it.
     low, high = Min(mn, Max(constant(1.5, "mm"), mn / 6)), Max(mn, Min(constant(8, "mm"), 6 * mn))
     p.extract(MODULES, {"m": "Module normalisé"}, MODULES["m"] >= low, MODULES["m"] <= high, across=True)

@@ -49,7 +49,7 @@ def two_speed_gearbox(p: Problem) -> None:
     N3p = p.step("N3p", N1 * gears.train_ratio([d1, d2p], [d2pp, d3p]), "tr/min", symbol="N'_3", plausible=(70, 1000))
     p.mistake(N3, N1 * d2 / d3, "Premier engrenage oublié.")
     p.mistake(N3, N1 * gears.train_ratio([d2pp, d3], [d1, d2]), "Roues menantes et menées échangées.")
-    p.mistake(N3p, N1 * d2p / d3p, "Premier engrenage oublié.")
+    p.mistake(N3p, N3 * d2p / d2, "Roue 3 conservée en seconde vitesse.")
     p.ask(
         "Calculer la fréquence de rotation de la sortie : $N_3$ en première vitesse, $N'_3$ en seconde.",
         N3,
@@ -100,9 +100,8 @@ def _teeth(p: Problem, C3: Expr, d2: Expr, d3: Expr, b: Expr, m: Expr) -> None:
     )
 
     stress = gears.root_stress(Ft, b, m)
-    p.text(
-        rf"Une dent est assimilée à une poutre encastrée : à son pied, la contrainte vaut $\sigma = {p.latex(stress)}$."
-    )
+    p.text("Une dent est assimilée à une poutre encastrée. À son pied, la contrainte de flexion vaut :")
+    p.equations(rf"\sigma = {p.latex(stress)}")
     sigma = p.step("sigma", stress, "MPa", plausible=(150, 700))
     p.require(sigma > 200, sigma < 660)
     p.mistake(sigma, gears.root_stress(F, b, m), "Effort total pris à la place de l’effort tangentiel.", credit=0.5)

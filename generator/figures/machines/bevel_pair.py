@@ -8,13 +8,15 @@ from generator.figures.model import Canvas, Drawing
 from generator.i18n import _
 
 _CONE_DISTANCE = 45
+# Degrees added to the cone, so that a protractor does not give its angle.
+_DISTORTION = 3
 
 
 def bevel_pair(Z1: float, Z2: float, width: float) -> Drawing:
     """`width` is the share of the cone distance that has teeth. Extreme proportions are eased to stay legible."""
     if min(Z1, Z2) <= 0:
         raise InputError(_("Every wheel needs a positive diameter."))
-    delta = min(max(math.degrees(math.atan2(Z1, Z2)), 22), 55)
+    delta = min(max(math.degrees(math.atan2(Z1, Z2)) + _DISTORTION, 26), 52)
     inner = 1 - min(max(width, 0.24), 0.4)
     middle = (1 + inner) / 2
     # The apex is the origin; the pinion lies to its left, and the wheel below it.

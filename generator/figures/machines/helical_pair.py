@@ -9,7 +9,7 @@ from generator.i18n import _
 
 _CENTRES = 30
 _HALF_WIDTH = 7
-_END_VIEW, _TOOTH_VIEW = 66, 110
+_END_VIEW, _TOOTH_VIEW = 65, 106
 
 
 def helical_pair(reduction: float, beta: float) -> Drawing:
@@ -40,15 +40,15 @@ def _end_view(canvas: Canvas, r1: float, r2: float) -> None:
     for y, radius, name in ((0, r1, "$d_1$"), (-_CENTRES, r2, "$d_2$")):
         figures.pitch_circle(canvas, (0, y), radius)
         canvas.label_near(figures.polar((0, y), radius, 150), name, 150)
-    figures.force(canvas, (0, -r1), 0, r"$\vec{F}_t$", length=r1 + 10)
+    figures.force(canvas, (0, -r1), 0, r"$\vec{F}_t$", length=min(r1 + 10, 19))
     figures.force(canvas, (0, -r1), 90, r"$\vec{F}_r$", length=2 * r1 + 4)
     figures.point(canvas, (0, -r1), "$I$", "below")
 
 
 def _tooth(canvas: Canvas, beta: float) -> None:
     """The plane tangent to both pitch cylinders, with the axes across the page."""
-    canvas.line((-14, 0), (16, 0), "axis")
-    canvas.line(figures.polar((0, 0), -14, beta), figures.polar((0, 0), 16, beta))
+    canvas.line((-12, 0), (16, 0), "axis")
+    canvas.line(figures.polar((0, 0), -12, beta), figures.polar((0, 0), 16, beta))
     figures.angle_mark(canvas, (0, 0), 0, beta, r"$\beta$", radius=13)
     height = 22
     side = height * math.tan(math.radians(beta))
