@@ -63,7 +63,7 @@ def power_per_speed(P: Expr, N: Expr) -> Expr:
 
 
 def line_shaft_diameter(k: Expr) -> Expr:
-    """d = 120 mm × max(∛k, ∜k), for steel. The cube root limits the stress; the fourth, the twist to about ¼° a metre."""
+    """d = 120 mm × max(∛k, ∜k), for steel. The cube root limits the stress; the fourth, the twist to ¼° a metre."""
     return constant(120, "mm") * Max(root(k, 3), root(k, 4))
 
 

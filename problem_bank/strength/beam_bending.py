@@ -25,9 +25,10 @@ def beam_bending(p: Problem) -> None:
         "On vérifie sa résistance en flexion."
     )
     p.text(
-        "L’arbre est assimilé à une poutre cylindrique pleine, de poids négligeable, en appui en $D$ et en $E$. Le "
-        r"pignon exerce sur $AB$ une charge uniforme $p$, vers le bas ; le roulement en $C$, un effort connu $\vec{F}$, "
-        f"vers le haut. Les abscisses sont comptées depuis $A$, et les efforts sont positifs vers le haut. {CONVENTION}"
+        "L’arbre est assimilé à une poutre cylindrique pleine, de poids négligeable, sur deux appuis $D$ et $E$. Le "
+        r"pignon exerce sur $AB$ une charge uniforme $p$, vers le bas ; le roulement en $C$, un effort connu "
+        r"$\vec{F}$, vers le haut. Le repère $(A, \vec{x}, \vec{y}, \vec{z})$ est direct, et les efforts sont comptés "
+        f"positifs vers le haut. {CONVENTION}"
     )
     p.figure(overhung_beam, xB, xC, xD, xE, caption="Modèle de l’arbre")
     p.data()

@@ -18,7 +18,7 @@ def power_distribution(p: Problem) -> None:
     Z4 = p.given("Z4", "dents du pignon de chaque broche", steps(16, 22))
 
     p.context(
-        "Une unité de perçage perce quatre trous à la fois dans un longeron. Un seul moteur entraîne ses quatre "
+        "Une unité de perçage perce quatre trous à la fois dans un longeron. Un seul motoréducteur entraîne ses "
         "broches, par un arbre de commande et un arbre intermédiaire dont on cherche les diamètres."
     )
     p.text("Les quatre forets travaillent ensemble et absorbent la même puissance. Les pertes sont négligées.")
@@ -62,7 +62,7 @@ def power_distribution(p: Problem) -> None:
     P, N, k = p.variable("P", "W"), p.variable("N", "tr/min"), p.variable("k")
     p.text(
         "Pour un arbre en acier, qui transmet la puissance $P$ (en W) à la fréquence $N$ (en tr/min), une règle "
-        "pratique donne le diamètre minimal $d$ (en mm) qui limite à la fois sa contrainte et sa déformation en torsion :"
+        "pratique donne le diamètre minimal $d$ (en mm) qui limite sa contrainte et sa déformation en torsion :"
     )
     p.equations(f"d = {p.latex(strength.line_shaft_diameter(k))}", f"k = {p.latex(strength.power_per_speed(P, N))}")
     d_int, d_cmd = _diameter(p, "int", P_int, N_int), _diameter(p, "cmd", P_cmd, N_cmd)
@@ -87,7 +87,7 @@ def _standard_sizes(p: Problem, d_int: Expr, d_cmd: Expr) -> None:
     sizes = strength.preferred_diameters()
     low, high = Min(d_int, d_cmd, constant(20, "mm")), Max(1.13 * d_int, 1.13 * d_cmd, constant(80, "mm"))
     p.extract(sizes, {"d": "$d$"}, sizes["d"] >= low, sizes["d"] <= high, caption="Série Renard R20", across=True)
-    chosen = []
+    chosen = list[Expr]()
     for shaft, d in zip(SHAFTS, (d_int, d_cmd), strict=True):
         why = "" if chosen else "On prend la valeur de la série immédiatement supérieure."
         # Sizes are 12 % apart: the usual margin would refuse half of all diameters.

@@ -7,13 +7,14 @@ from problem_bank.strength._cohesion import plot_diagrams
 
 @problem("Charge admissible et flèche d’un arbre", topic="Résistance des matériaux", level="Lycée, BTS", minutes=25)
 def shaft_deflection(p: Problem) -> None:
+    P_max, P = p.variable("P_max", "N"), p.variable("P", "N")
     d = p.given("d", "diamètre de l’arbre", steps(16, 50), "mm")
     L = p.given("L", "distance entre les appuis", steps(14 * d, 28 * d, 10), "mm")
     Re = p.given("Re", "limite élastique de l’acier", among(265, 295, 335, 345, 360, 380, 430, 520), "MPa")
     E = p.given("E", "module de Young", among(200_000, 205_000, 210_000), "MPa")
     S_mat = p.given("S_mat", "sécurité liée au matériau", among(1.2, 1.3, 1.4, 1.5))
-    S_grav = p.given("S_grav", "sécurité liée à la gravité d’une rupture", among(1.1, 1.2, 1.3, 1.4, 1.5))
-    S_prec = p.given("S_prec", "sécurité liée à la précision du calcul", among(1.1, 1.2, 1.3, 1.4))
+    S_grav = p.given("S_grav", "sécurité liée à la gravité", among(1.1, 1.2, 1.3, 1.4, 1.5))
+    S_prec = p.given("S_prec", "sécurité liée à la précision", among(1.1, 1.2, 1.3, 1.4))
 
     p.context(
         "Un arbre de renvoi d’une unité de perçage porte une poulie à mi-distance de ses deux paliers. On cherche la "
@@ -21,7 +22,8 @@ def shaft_deflection(p: Problem) -> None:
     )
     p.text(
         "L’arbre est une poutre cylindrique pleine sur deux appuis, de poids négligeable, chargée en son milieu. Seule "
-        "la flexion est étudiée. Le coefficient de sécurité $S$ est le produit des trois coefficients partiels."
+        "la flexion est étudiée. Le coefficient de sécurité $S$ est le produit de trois coefficients partiels, qui "
+        "tiennent compte du matériau, de la gravité d’une rupture et de la précision du calcul."
     )
     p.figure(centre_loaded_beam, d, L, caption="Modèle de l’arbre")
     p.data()
@@ -32,11 +34,10 @@ def shaft_deflection(p: Problem) -> None:
     p.ask(r"Calculer la contrainte admissible $\sigma_{\mathrm{adm}}$.", sigma_adm)
 
     why = r"La contrainte maximale, $32\,M_f/(\pi d^3)$, atteint alors la contrainte admissible."
-    Mf_adm = p.step("Mf_adm", strength.moment_for_stress(sigma_adm, d), "N.m", why, symbol=r"M_{f\,\mathrm{adm}}")
+    Mf_adm = p.step("Mf_adm", strength.moment_for_stress(sigma_adm, d), "N.mm", why, symbol=r"M_{f\,\mathrm{adm}}")
     p.mistake(Mf_adm, 2 * Mf_adm, r"Module de torsion $\pi d^3/16$ utilisé.", credit=0.5)
     p.ask(r"Calculer le moment fléchissant $M_{f\,\mathrm{adm}}$ que la section peut supporter.", Mf_adm)
 
-    P_max, P = p.variable("P_max", "N"), p.variable("P", "N")
     beam = Beam((0, L / 2, L), (Load(L / 2, Fy=-P_max),)).held_by(Support(0, "pinned"), Support(L))
     moment = beam.cohesion(0, L / 2).Mfz
     why = f"Chaque appui reçoit la moitié de la charge : le moment est maximal en $C$, où il vaut ${p.latex(moment)}$."
@@ -51,7 +52,8 @@ def shaft_deflection(p: Problem) -> None:
     p.ask("Calculer le moment quadratique $I_{Gz}$ de la section.", IGz, points=0.5)
 
     sag = -beam.deflection(0, L / 2, E * IGz)
-    p.text(f"Sous une charge $P$, la flèche au milieu vaut $f = {p.latex(sag.subs(P_max, P))}$.")
+    p.text("Sous une charge $P$, la flèche au milieu de l’arbre vaut :")
+    p.equations(f"f = {p.latex(sag.subs(P_max, P))}")
     f_max = p.step("f_max", sag, "mm", plausible=(0.15, 12))
     p.ask(r"Calculer la flèche $f_{\mathrm{max}}$ sous la charge $P_{\mathrm{max}}$, en valeur absolue.", f_max)
 

@@ -50,12 +50,13 @@ def shaft_strength(p: Problem) -> None:
     why = "La section la plus sollicitée est en $C$, du côté de $P_1$ ; l’effort normal y est nul."
     Mt = p.step("Mt", r * Ft, "N.mm", why, plausible=(4e3, 5e4))
     p.mistake(Mt, 2 * Mt, "Diamètre pris à la place du rayon.", credit=0.5)
+    Mfy, Mfz = p.step("Mfy", section.Mfy, "N.mm"), p.step("Mfz", section.Mfz, "N.mm")
     why = "Les moments fléchissants des deux plans sont perpendiculaires."
-    Mf = p.step("Mf", section.Mf, "N.mm", why, plausible=(4e3, 5e4))
+    Mf = p.step("Mf", strength.magnitude(Mfy, Mfz), "N.mm", why, plausible=(4e3, 5e4))
     p.route(Mf, beam.cohesion(2, b, "right").Mf)
     p.route(Mf, a * b * strength.magnitude(Ft, Fr) / (a + b))
-    p.mistake(Mf, abs(section.Mfy) + abs(section.Mfz), "Moments des deux plans additionnés comme des nombres.")
-    p.mistake(Mf, abs(section.Mfy), "Flexion due à l’effort radial oubliée.")
+    p.mistake(Mf, abs(Mfy) + abs(Mfz), "Moments des deux plans additionnés comme des nombres.")
+    p.mistake(Mf, abs(Mfy), "Flexion due à l’effort radial oubliée.")
     p.ask(
         "Calculer le moment de torsion $M_t$ et le moment fléchissant résultant $M_f$ dans la section la plus "
         "sollicitée.",
@@ -89,7 +90,8 @@ def _reactions(p: Problem, a: Expr, b: Expr, wheel: Load, Fa: Expr) -> Beam:
     for unknown in (Y1, Z1):
         p.mistake(unknown, unknown * b / a, "Distances $a$ et $b$ échangées.")
     p.ask(
-        "Déterminer les composantes algébriques $X_1$, $Y_1$, $Z_1$, $Y_2$ et $Z_2$ des actions des paliers sur l’arbre.",
+        "Déterminer les composantes algébriques $X_1$, $Y_1$, $Z_1$, $Y_2$ et $Z_2$ des actions des paliers "
+        "sur l’arbre.",
         *equations,
         points=2.5,
     )
@@ -105,8 +107,8 @@ def _stresses(p: Problem, Mt: Expr, Mf: Expr) -> None:
     s = p.given("s", "coefficient de sécurité", among(1.2, 1.3, 1.4, 1.5, 1.6))
 
     p.text(
-        "Dans cette section, une rainure de clavette multiplie la contrainte nominale de torsion par $K_{t0}$, et celle "
-        "de flexion par $K_{tf}$. Le cisaillement dû à l’effort tranchant est négligé."
+        "Dans cette section, une rainure de clavette multiplie la contrainte nominale de torsion par $K_{t0}$, et "
+        "celle de flexion par $K_{tf}$. Le cisaillement dû à l’effort tranchant est négligé."
     )
     why = "Contraintes nominales, à la surface de l’arbre."
     tau_nom = p.step("tau_nom", strength.torsion_stress(Mt, d), "MPa", why)

@@ -47,10 +47,8 @@ def steel_selection(p: Problem) -> None:
     p.ask("Calculer le moment fléchissant résultant $M_f$ dans la section la plus sollicitée.", Mf, points=1.5)
 
     ideal = strength.ideal_moment(Mf, Mt, "von mises")
-    p.text(
-        "D’après le critère de von Mises, l’arbre résiste comme s’il subissait le seul moment fléchissant idéal "
-        f"$M_i = {p.latex(ideal)}$."
-    )
+    p.text("D’après le critère de von Mises, l’arbre résiste comme s’il subissait le seul moment fléchissant idéal :")
+    p.equations(f"M_i = {p.latex(ideal)}")
     Mi = p.step("Mi", ideal, "N.m", plausible=(20, 700))
     p.mistake(Mi, strength.ideal_moment(Mf, Mt, "tresca"), "Facteur 0,75 oublié.", credit=0.5)
     p.ask("Calculer le moment idéal $M_i$.", Mi, points=0.5)
@@ -74,11 +72,15 @@ def _grade(p: Problem, d: Expr, Re_min: Expr) -> None:
     p.extract(steels, headings, *of_that_size, caption="Aciers disponibles")
     p.text("Ces valeurs sont celles de barres de 100 mm ; on les admet pour cet arbre.", when=d > 100)
 
-    possible = Re_min <= steels.first("Re", *of_that_size, grade=strength.SHAFT_STEELS[-1])
+    best = steels.first("Re", *of_that_size, grade=strength.SHAFT_STEELS[-1])
+    possible = Re_min <= best
     weakest = steels.first("grade", *of_that_size, steels["Re"] >= Re_min)
     why = r"On retient la première nuance du tableau telle que $R_e \geq R_{e\,\mathrm{min}}$."
     grade = p.step("grade", choose(possible, weakest, NONE), why=why)
-    p.text("En acier [[grade]], l’arbre reste élastique avec la sécurité voulue.", on="corrige", when=possible)
+    p.step("Re", steels.first("Re", *of_that_size, steels["Re"] >= Min(Re_min, best)), "MPa", shown=False)
+    p.text(
+        "En acier [[grade]] ([[Re=]]), l’arbre reste élastique avec la sécurité voulue.", on="corrige", when=possible
+    )
     p.text("Aucun de ces aciers ne suffit : il faut un diamètre plus grand.", on="corrige", when=~possible)
     p.ask(
         "Choisir, dans le tableau, la nuance la moins résistante qui convient (« aucune » s’il n’y en a pas).",

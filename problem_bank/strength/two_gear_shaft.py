@@ -50,14 +50,14 @@ def two_gear_shaft(p: Problem) -> None:
 
     plot_diagrams(p, beam, p.variable("x", "mm"), "ACBD", "Mfz", "Mfy")
     why = "Les moments sont affines par zone : leur résultante est maximale en $C$, en $B$ ou en $D$."
-    at_C = p.step("Mf_C", beam.cohesion(0, x1).Mf, "N.mm", why, symbol="M_{fC}")
-    p.route(at_C, RA * x1)
+    at_C = p.step("Mf_C", RA * x1, "N.mm", why, symbol="M_{fC}")
+    p.route(at_C, beam.cohesion(0, x1).Mf)
     over_B = beam.cohesion(2, xB, "right")
     Mfz_B = p.step("Mfz_B", over_B.Mfz, "N.mm", "En $B$, on prend les actions de droite.", symbol="M_{fzB}")
     Mfy_B = p.step("Mfy_B", over_B.Mfy, "N.mm", symbol="M_{fyB}")
     at_B = p.step("Mf_B", strength.magnitude(Mfz_B, Mfy_B), "N.mm", symbol="M_{fB}")
     p.route(at_B, beam.cohesion(1, xB).Mf)
-    at_D = p.step("Mf_D", Abs(pinion.Mz), "N.mm", "En $D$, seul agit le couple de l’effort axial.", symbol="M_{fD}")
+    at_D = p.step("Mf_D", -pinion.Mz, "N.mm", "En $D$, seul agit le couple de l’effort axial.", symbol="M_{fD}")
     Mf_max = p.step("Mf_max", Max(at_C, at_B, at_D), "N.mm", symbol=r"M_{f\,\mathrm{max}}", plausible=(4e4, 9e5))
     p.mistake(Mf_max, at_B, "Moment pris au palier $B$, où il n’est pas le plus grand.")
     p.mistake(Mf_max, at_C, "Moment pris sous la roue 1, où il n’est pas le plus grand.")
@@ -105,8 +105,9 @@ def _diameter(p: Problem, Mf_max: Expr, Mt: Expr, sigma_adm: Expr) -> None:
     ideal = strength.ideal_moment(Mf_max, Mt, "tresca")
     p.text(
         "L’arbre est plein, de diamètre constant ; l’effort normal et l’effort tranchant sont négligés. D’après le "
-        f"critère de Tresca, il résiste comme s’il subissait le seul moment fléchissant idéal $M_i = {p.latex(ideal)}$."
+        "critère de Tresca, il résiste comme s’il subissait le seul moment fléchissant idéal :"
     )
+    p.equations(f"M_i = {p.latex(ideal)}")
     Mi = p.step("Mi", ideal, "N.m", "La torsion règne de $C$ à $D$, donc dans la section la plus fléchie.")
     why = r"On écrit $32\,M_i/(\pi d^3) \leq \sigma_{\mathrm{adm}}$."
     d_min = p.step("d_min", strength.diameter_for_stress(Mi, sigma_adm), "mm", why, plausible=(18, 50))

@@ -1,7 +1,7 @@
 """The diagrams of a beam's cohesion torsor: plotted, or left for the student to draw."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 
 from generator import figures
 from generator.errors import InputError
@@ -64,8 +64,17 @@ def blank_diagrams(stations: Mapping[str, float], titles: Sequence[str]) -> Draw
 def _sampled(piece: Piece, ends: tuple[float, float], page: tuple[float, float]) -> list[Point]:
     if not callable(piece):
         return [(x, piece) for x in page]
+
+    def value(share: float) -> float:
+        return piece(ends[0] + share * (ends[1] - ends[0]))
+
     shares = [k / _SAMPLES for k in range(_SAMPLES + 1)]
-    return [(page[0] + t * (page[1] - page[0]), piece(ends[0] + t * (ends[1] - ends[0]))) for t in shares]
+    summit = max(shares, key=lambda share: abs(value(share)))
+    if 0 < summit < 1:
+        # Its value is written on the plot, so the nearest sample will not do.
+        closer = [summit + k / (100 * _SAMPLES) for k in range(-100, 101)]
+        shares = sorted({*shares, max(closer, key=lambda share: abs(value(share)))})
+    return [(page[0] + share * (page[1] - page[0]), value(share)) for share in shares]
 
 
 def _plot(canvas: Canvas, size: Point, title: str, zones: Sequence[Sequence[Point]], names: dict[float, str]) -> None:
@@ -82,7 +91,8 @@ def _plot(canvas: Canvas, size: Point, title: str, zones: Sequence[Sequence[Poin
 def _noted(zones: Sequence[Sequence[Point]]) -> list[Point]:
     """The values to write: a level stretch in its middle, and the ends and the summit of a curve."""
     noted: dict[str, Point] = {}
-    for zone in zones:
+    for _values, alike in groupby(zones, key=lambda zone: {value for _x, value in zone}):
+        zone = [point for one in alike for point in one]
         (left, first), (right, last) = zone[0], zone[-1]
         summit = max(zone, key=lambda point: abs(point[1]))
         level = first == last == summit[1]

@@ -10,14 +10,13 @@ _STATIONS = {"A": 0, "B": 28, "C": 61, "D": 82, "E": 110}
 
 def drilling_unit(Z1: int, Z2: int, Z3: int, Z4: int) -> Drawing:
     """Z1 drives Z2 in the middle of a shaft whose four bevel wheels Z3 each drive the pinion Z4 of a spindle."""
-    r1, r2 = _radii(Z1, Z2, 19)
+    r1, r2 = _radii(Z1, Z2, 23)
     r3, r4 = _radii(Z3, Z4, 14)
     middle, top = _STATIONS["C"], r1 + r2
     canvas = Canvas()
     canvas.line((-20, 0), (_STATIONS["E"], 0))
     figures.pivot(canvas, (-12, 0), grounded=True)
-    canvas.label((-12, 10.5), "Arbre intermédiaire", "above", size=8)
-    canvas.line((-12, 10.5), (-18.5, 0), "thin")
+    figures.callout(canvas, (12, 18), "Arbre intermédiaire", (16, 0), "above")
     figures.spur_gear(canvas, (middle, 0), r2)
     canvas.label((middle, -r2), "$Z_2$", "below")
 
