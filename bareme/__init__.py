@@ -1,1 +1,29 @@
-"""Barème."""
+"""Personalised devoirs of mechanical engineering, their corrigés, and fair marking.
+
+The names below, with `generator.authoring`, are the public API. They load on first use, so that importing is quick.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from graders.grade import grade
+
+    from generator.errors import InputError
+    from graders.checked_build import build
+    from graders.reading import read_answer
+
+__all__ = ["InputError", "build", "grade", "read_answer"]
+
+_HOMES = {
+    "InputError": "generator.errors",
+    "build": "graders.checked_build",
+    "grade": "graders.grade",
+    "read_answer": "graders.reading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'bareme' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

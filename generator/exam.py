@@ -39,6 +39,10 @@ class Exam:
     def answers(self) -> list[Answer]:
         return [answer for part in self.parts for answer in part.answers]
 
+    def short_name(self, name: str) -> str:
+        """A value's name, with its part only if there are several."""
+        return name if len(self.parts) > 1 else local_name(name)
+
 
 def single_problem(problem: str | Path, settings: Mapping[str, object] | None = None) -> Exam:
     """An exam of one problem, from the bank or from a file, worth the points that its author gave it."""
@@ -95,7 +99,7 @@ def _run(entry: Entry, graph: Graph, earlier: Sequence[Part]) -> Part:
         options = declared.options()
     shape = {name: _option(entry, name, allowed) for name, allowed in options.items()}
     name = _part_name(entry, source.id, [part.name for part in earlier])
-    part = Part(name, source.id, entry.title or declared.title, declared.minutes, shape, entry.intro)
+    part = Part(name, source.id, entry.title or declared.title, declared.minutes, shape, entry.intro, sources=[source.path])
     taken = {given: _taken(origin, graph, earlier, given) for given, origin in entry.take.items()}
     builder = Problem(part, graph, source.path.parent, entry.set, taken)
     # SymPy would otherwise print 2(a + b) as 2a + 2b.

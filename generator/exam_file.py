@@ -45,6 +45,14 @@ class ExamFile:
     path: Path | None = None
 
 
+def names_exam(name: str | Path) -> bool:
+    """Whether a command's argument stands for an exam, and not for a problem."""
+    path = Path(name)
+    if str(name) in bank.problem_files() or path.suffix == ".py":
+        return False
+    return str(name) in bank.exam_files() or bool(path.suffix) or path.exists()
+
+
 def find_exam(exam: str | Path) -> Path:
     """A file, a folder that holds exam.toml, or the id of a ready-made exam."""
     path = Path(exam)

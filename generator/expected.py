@@ -43,6 +43,9 @@ def typed_answer(answer: Answer, code: str, calculator: Calculator, values: Valu
     if answer.kind in (Kind.VERDICT, Kind.WORD) or not answer.lettered:
         return shown_value(values[answer.name], answer.unit, True)
     marks = [mark for mark, _text in _picks(answer, code, calculator, values)]
+    if answer.kind is Kind.CHOICE:
+        # The bracket tells the letter from an option that reads "A".
+        return f"{marks[0]})"
     if answer.kind is Kind.MATCHING:
         marks = [f"{number}{mark}" for number, mark in enumerate(marks, 1)]
     return " ".join(marks)

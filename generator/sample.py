@@ -1,4 +1,4 @@
-"""One draw of one problem, to look at."""
+"""One draw of a problem or of an exam, to look at."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,10 +13,10 @@ from generator.compose.sujet import sujet
 from generator.draw import Drawer
 from generator.engine import Engine
 from generator.errors import InputError
-from generator.exam import Exam, single_problem
+from generator.exam import Exam, assemble, single_problem
+from generator.exam_file import find_exam, names_exam, read_exam
 from generator.expected import typed_answer
 from generator.files import write_whole
-from generator.graph.model import local_name
 from generator.i18n import _
 from generator.pages.document import Paper
 
@@ -37,7 +37,7 @@ class Sample:
         if engine is Engine.NONE:
             raise InputError(_("A PDF needs the engine builtin or latex."), where="--engine")
         with (
-            Printer("latex" if engine is Engine.LATEX else "builtin", self.copy.exam.templates) as printer,
+            Printer(engine, self.copy.exam.templates) as printer,
             TemporaryDirectory() as folder,
         ):
             printed = list(printer.print(self.papers(), sources=False))
@@ -54,17 +54,18 @@ class Sample:
         givens: dict[str, dict[str, Any]] = {}
         results: dict[str, dict[str, Any]] = {}
         for part in exam.parts:
-            givens |= {name: {"value": option, "unit": "1"} for name, option in part.shape.items()}
+            for name, option in part.shape.items():
+                givens[exam.short_name(f"{part.name}.{name}")] = {"value": option, "unit": "1"}
         for name, node in exam.calculator.graph.nodes.items():
             value = values[name]
             whole = isinstance(value, float) and node.exact and value.is_integer()
             # Millions of turns are a count.
             entry = {"value": int(value) if whole else value, "unit": "1" if node.unit == "Mtr" else node.unit}
-            (givens if node.formula is None else results)[local_name(name)] = entry
+            (givens if node.formula is None else results)[exam.short_name(name)] = entry
         for answer in exam.answers:
             if answer.name not in values:
                 typed = typed_answer(answer, self.copy.code, exam.calculator, values)
-                results[local_name(answer.name)] = {"value": typed, "unit": answer.unit}
+                results[exam.short_name(answer.name)] = {"value": typed, "unit": answer.unit}
         return {"givens": givens, "results": results}
 
 
@@ -75,4 +76,8 @@ def sample_of(exam: Exam, seed: int, drawer: Drawer | None = None) -> Sample:
 
 
 def sample(problem: str | Path, seed: int = 1, settings: Mapping[str, object] | None = None) -> Sample:
-    return sample_of(single_problem(problem, settings), seed)
+    if not names_exam(problem):
+        return sample_of(single_problem(problem, settings), seed)
+    if settings:
+        raise InputError(_("An exam pins its values in its own file."), where="--set")
+    return sample_of(assemble(read_exam(find_exam(problem))), seed)

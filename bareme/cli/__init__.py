@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from bareme.cli import bank
+from bareme.cli import bank, build, check, grade, new, start
 from generator.errors import InputError
 from generator.i18n import _
 
@@ -18,8 +18,14 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command("demo", help=_("Build a sample class, simulate its answers, mark them, and say what to open."))(start.demo)
+app.command("init", help=_("Write a commented exam.toml and a sample class list."))(start.init)
 app.command("list", help=_("List the problems and the ready-made exams."))(bank.list_bank)
 app.command("show", help=_("Draw one problem, and show its data and results or print its pages."))(bank.show)
+app.command("new", help=_("Write a working problem file, to edit."))(new.new)
+app.command("check", help=_("Prove problems or exams fair, on many draws."))(check.check)
+app.command("build", help=_("Write each student's sujet and corrigé, the answer sheets and the key."))(build.build)
+app.command("grade", help=_("Mark files of answers, and write the marks, feedback and report."))(grade.grade)
 
 
 def main() -> None:

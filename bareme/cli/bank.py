@@ -53,7 +53,7 @@ def show(
         print_json(drawn.figures())
         return
     say(drawn.copy.exam.cartouche.title)
-    labels = {answer.name.rpartition(".")[2]: answer.label for answer in drawn.copy.exam.answers}
+    labels = {drawn.copy.exam.short_name(answer.name): answer.label for answer in drawn.copy.exam.answers}
     for heading, entries in zip((_("Given"), _("Result")), drawn.figures().values(), strict=True):
         rows = [
             (

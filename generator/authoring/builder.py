@@ -14,6 +14,7 @@ from generator.authoring.domains import Domain, among
 from generator.authoring.own_table import read_own_table
 from generator.authoring.scope import Scope, author_line
 from generator.authoring.script import Script
+from generator.compose.faults import printing_faults
 from generator.compose.tables import data_table
 from generator.errors import InputError, SettingError
 from generator.graph.evaluate import compile_tree
@@ -165,7 +166,11 @@ class Problem(Script):
         if step := self._part.steps.get(made.name):
             made = replace(made, tolerance=step.tolerance, within=step.within)
         self._check(made.caption, asked.why, *(criterion.text for criterion in made.criteria))
-        drawing = self._call(asked.drawing[0], asked.drawing[1:]) if asked.drawing else None
+        if made.lettered:
+            self._check(*_texts_in(*made.options, *made.items))
+        if not asked.drawing:
+            return Box(made, asked.why, asked.lines)
+        drawing = printing_faults(author_line())(self._drawing(asked.drawing[0], asked.drawing[1:]))
         return Box(made, asked.why, asked.lines, drawing)
 
     def _closed(self, formula: Expr, unit: str, *, loose: bool = False) -> Tree:
@@ -230,6 +235,11 @@ class Problem(Script):
         else:
             before = self._part.questions[0].position - 1
             self._part.contents.append(Content(before, lambda page: data_table(page, names), "both", None, ""))
+
+
+def _texts_in(*trees: Tree) -> list[str]:
+    branches = (branch for tree in trees for branch in walk(tree))
+    return [str(branch.data[0]) for branch in branches if isinstance(branch, Op) and branch.op == "text"]
 
 
 def _is_discrete(tree: Tree) -> bool:

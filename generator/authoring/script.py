@@ -1,6 +1,7 @@
 """What a problem puts on its pages, in the order in which its function says it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from generator.authoring.scope import Scope, author_line
 from generator.compose import tables
 from generator.compose.filler import PLACEHOLDER, Filler
 from generator.errors import InputError, suggest
+from generator.figures.drawing import Drawing
 from generator.graph.model import Tree, names_in
 from generator.graph.printing import Literal
 from generator.i18n import _
@@ -51,7 +53,7 @@ class Script:
     ) -> None:
         """A paragraph; or a function that writes one from the values of `arguments`."""
         write = self._call(source, arguments) if callable(source) else self._fixed(source)
-        self._add(lambda page: [document.Paragraph(page.text(write(page)))], on, when)
+        self._add(lambda page: [document.Paragraph(page.text(_printable(write(page))))], on, when)
 
     def bullets(self, *items: str, on: Audience = "sujet", when: Expr = None) -> None:
         self._check(*items)
@@ -74,7 +76,7 @@ class Script:
         """Rows of prose under a heading row; or a function that gives them. `align` has l, c, r or p a column."""
         self._check(caption, *(() if callable(rows) else (cell for row in rows for cell in row)))
         make = self._call(rows, arguments) if callable(rows) else lambda _page: rows
-        self._add(lambda page: [tables.prose_table(page, make(page), align, caption)], on, when)
+        self._add(lambda page: [tables.prose_table(page, _printable_rows(make(page)), align, caption)], on, when)
 
     def extract(
         self,
@@ -97,13 +99,14 @@ class Script:
     ) -> None:
         """`draw` gets each formula among `arguments` as a number, or as a function if it holds a variable."""
         self._check(caption)
-        drawing = self._call(draw, arguments)
+        drawing = self._drawing(draw, arguments)
         self._add(lambda page: [document.Figure(drawing(page), page.text(caption))], on, when)
 
     def picture(self, file: str, *, width: float = 120, caption: str = "", on: Audience = "sujet") -> None:
         """A PNG, JPEG or PDF file beside the problem's, `width` millimetres wide."""
         self._check(caption)
         picture = load_picture(self._folder / file, width)
+        self._part.sources.append(self._folder / file)
         self._add(lambda page: [document.Picture(picture.data, picture.format, width, page.text(caption))], on)
 
     def latex(self, formula: Expr) -> str:
@@ -125,13 +128,21 @@ class Script:
         for source in sources:
             if not isinstance(source, str):
                 raise InputError(_("{value} is not a text.").format(value=self._scope.plain(source)))
-            if source.count("$") % 2:
-                raise InputError(_("A $ is never closed in “{text}”.").format(text=source))
+            _printable(source)
             if "[[" in source:
                 self._cited += [(name, author_line()) for name, _style in PLACEHOLDER.findall(source)]
-            for span in document.prose(PLACEHOLDER.sub(" 1 ", source)):
-                if isinstance(span, Math):
-                    check_math(span.latex)
+
+    def _drawing(self, draw: Callable[..., Any], arguments: Sequence[Any]) -> Callable[[Filler], Drawing]:
+        call = self._call(draw, arguments)
+
+        def drawing(page: Filler) -> Drawing:
+            if not isinstance(drawn := call(page), Drawing):
+                raise InputError(_("The function gives no figure."), fix=_("End it with return canvas.drawing()."))
+            for label in drawn.labels:
+                _printable(label.text)
+            return drawn
+
+        return drawing
 
     def _call(self, function: Callable[..., Any], arguments: Sequence[Any]) -> Callable[[Filler], Any]:
         getter = self._getter(tuple(arguments))
@@ -149,6 +160,26 @@ class Script:
         tree = self._scope.natural(argument)
         free = [name for name in names_in(tree) if name in self._scope.variables]
         return (lambda page: _function_of(free[0], tree, page)) if free else lambda page: page.argument(tree)
+
+
+def _printable(source: str) -> str:
+    """Also for what a function writes from one copy's values, which is not known when the problem loads."""
+    if source.count("$") % 2:
+        raise InputError(_("A $ is never closed in “{text}”.").format(text=source))
+    if "$" in source:
+        _check_spans(source)
+    return source
+
+
+@lru_cache(maxsize=4096)
+def _check_spans(source: str) -> None:
+    for span in document.prose(PLACEHOLDER.sub(" 1 ", source)):
+        if isinstance(span, Math):
+            check_math(span.latex)
+
+
+def _printable_rows(rows: Sequence[Sequence[str]]) -> list[list[str]]:
+    return [[_printable(cell) for cell in row] for row in rows]
 
 
 def _function_of(variable: str, tree: Tree, page: Filler) -> Callable[[float], float]:

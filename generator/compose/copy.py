@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
+from generator.compose.faults import printing_faults
 from generator.compose.filler import Filler
-from generator.errors import InputError
 from generator.exam import Exam
 from generator.graph.model import Values
-from generator.i18n import _
 from generator.numbers import points_text
 from generator.pages import document
 from generator.pages.document import Block, Heading, plain
@@ -42,16 +41,7 @@ def question_block(page: Filler, question: Question) -> Block:
 
 
 def content_blocks(page: Filler, content: Content) -> list[Block]:
-    try:
+    with printing_faults(content.where):
         if content.when is not None and not page.calculator.value(content.when, page.values):
             return []
         return list(content.blocks(page))
-    except InputError as error:
-        raise error.at(content.where) from error
-    except Exception as error:
-        reason = f"{type(error).__name__}: {error}"
-        raise InputError(
-            _("This cannot be printed with these data ({reason}).").format(reason=reason),
-            where=content.where,
-            fix=_("Check the pinned values, or the function that draws it."),
-        ) from error

@@ -91,7 +91,8 @@ def _answered(page: Filler, copy: Copy, drift: Drift, question: Question, work: 
     answers = {box.answer.name: box.answer for box in question.boxes}
     for item in work:
         if isinstance(item, Content):
-            yield from content_blocks(page, item)
+            for block in content_blocks(page, item):
+                yield replace(block, indented=True) if isinstance(block, Paragraph | Bullets) else block
         elif isinstance(item, Box):
             yield from _stated(page, copy, item, named=len(answers) > 1)
         else:
@@ -102,10 +103,10 @@ def _answered(page: Filler, copy: Copy, drift: Drift, question: Question, work: 
             yield worked_step(page, page.calculator.graph.nodes[item.name], item.why, answer, shown)
     verdicts = [copy.values[answer.name] for answer in answers.values() if answer.kind is Kind.VERDICT]
     if ending := question.conclusion[0 if len(question.conclusion) == 1 or verdicts[-1] else 1]:
-        yield Paragraph(page.text(ending))
+        yield Paragraph(page.text(ending), indented=True)
     if pitfalls := [text for answer in answers.values() for text in _pitfalls(page, copy, drift, answer)]:
         title = "Erreurs fréquentes" if len(pitfalls) > 1 else "Erreur fréquente"
-        yield Paragraph(prose(f"**{title}.** {' '.join(dict.fromkeys(pitfalls))}"), small=True)
+        yield Paragraph(prose(f"**{title}.** {' '.join(dict.fromkeys(pitfalls))}"), small=True, indented=True)
 
 
 def _shown(page: Filler, copy: Copy, answer: Answer, *, named: bool) -> str:
@@ -126,7 +127,8 @@ def _stated(page: Filler, copy: Copy, box: Box, *, named: bool) -> Iterator[Bloc
     elif answer.kind is Kind.RUBRIC:
         yield Worked(page.text(f"**Critères de notation**{f' ({answer.label})' if named else ''}"), points=points)
         shares = [points_text(round(criterion.share * answer.points, 2)) for criterion in answer.criteria]
-        yield Bullets(tuple(page.text(f"{c.text} ({share})") for c, share in zip(answer.criteria, shares, strict=True)))
+        items = (f"{criterion.text} ({share})" for criterion, share in zip(answer.criteria, shares, strict=True))
+        yield Bullets(tuple(map(page.text, items)), indented=True)
     else:
         formula = ""
         if answer.formula is not None and answer.formula.variable:

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
+from generator.answers import Answer
 from generator.expected import shown_value
 from generator.graph.evaluate import Calculator
-from generator.graph.model import Tree, Values, names_in
+from generator.graph.model import Tree, Values, names_in, part_name
 from generator.numbers import FIGURES, IN_FULL, latex_number, latex_quantity
 from generator.pages.document import Text, prose
 from generator.part import Part
@@ -36,6 +37,11 @@ class Filler:
         self.printed: set[str] = set()
         self.drawn: set[str] = set()
         self.cells: set[tuple[str, tuple[float | str, ...], str]] = set()
+
+    @classmethod
+    def of_answer(cls, answer: Answer, calculator: Calculator, values: Values) -> "Filler":
+        """For an answer's caption and options, where only the key is at hand."""
+        return cls(Part(part_name(answer.name), "", "", 0, {}), calculator, values, {}, corrige=True)
 
     def text(self, source: str) -> Text:
         return prose(self.fill(source))

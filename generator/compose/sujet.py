@@ -85,13 +85,13 @@ def _options(page: Filler, code: str, answer: Answer, *, named: bool) -> Iterato
         ]
         height = max(len(items), len(lettered))
         columns = [[page.text(cell) for cell in (*cells, *[""] * (height - len(cells)))] for cells in (items, lettered)]
-        yield from [Paragraph(page.text(title))] if named else ()
+        yield from [Paragraph(page.text(title), indented=True)] if named else ()
         yield Table(tuple(zip(*columns, strict=True)), "pp", header=False)
     elif sum(map(len, options)) < 90 and len(options) < 9:
-        yield Paragraph(page.text((f"{title.strip()} : " if named else "") + " ; ".join(lettered)))
+        yield Paragraph(page.text((f"{title.strip()} : " if named else "") + " ; ".join(lettered)), indented=True)
     else:
-        yield from [Paragraph(page.text(title))] if named else ()
-        yield Bullets(tuple(map(page.text, options)), tuple(f"{letter(rank)})" for rank in range(len(options))))
+        yield from [Paragraph(page.text(title), indented=True)] if named else ()
+        yield Bullets(tuple(map(page.text, options)), tuple(f"{letter(rank)})" for rank in range(len(options))), indented=True)
 
 
 def _box(page: Filler, copy: Copy, box: Box) -> AnswerBox:

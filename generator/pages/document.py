@@ -157,7 +157,9 @@ class NewSheet:
     title: str
 
 
-Block = Heading | Paragraph | Bullets | Equations | Table | Figure | Picture | Question | Worked | AnswerBoxes | NewSheet
+Block = (
+    Heading | Paragraph | Bullets | Equations | Table | Figure | Picture | Question | Worked | AnswerBoxes | NewSheet
+)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, Self
+from typing import TYPE_CHECKING, Self
 
 from generator.errors import InputError
 from generator.i18n import _
@@ -47,7 +47,7 @@ class _Job:
 class Printer:
     """Files in `templates`/latex and `templates`/typst replace the layouts of the same name."""
 
-    def __init__(self, engine: Literal["builtin", "latex", "none"], templates: Path | None = None) -> None:
+    def __init__(self, engine: str, templates: Path | None = None) -> None:
         self._engine, self._templates = engine, templates
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         self._workers = min(cores or 1, _MOST_WORKERS)

@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
-from random import Random
 
 from generator.compose.copy import Copy
 from generator.draw import Drawer
@@ -97,7 +96,7 @@ def _check(batch: Batch, outcome: Outcome) -> None:
             outcome.add(draw_faults(examiner, copy_of(seed), seed), seed)
         except InputError as error:
             outcome.add([error_fault(error)], seed)
-        for way, by_answer in gains(examiner.marker, copy_of(seed), copy_of(seed + 1), Random(seed)).items():
+        for way, by_answer in gains(examiner.marker, copy_of(seed), copy_of(seed + 1), seed, batch.draws).items():
             outcome.gains[way].update(by_answer)
             outcome.tried[way] += 1
     if batch.seeds.start == 1:

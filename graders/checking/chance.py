@@ -41,10 +41,12 @@ def real_valued(exam: Exam) -> list[Answer]:
     return [answer for answer in calculated(exam) if answer.within is not None or not nodes[answer.name].exact]
 
 
-def gains(marker: Marker, copy: Copy, neighbour: Copy, rng: Random) -> Gains:
+def gains(marker: Marker, copy: Copy, neighbour: Copy, seed: int, draws: int) -> Gains:
     exam, found = copy.exam, Gains()
     points = {answer.label: answer.points for answer in calculated(exam)}
-    for way, filler in ((ZEROS, "0"), (ONES, "1"), (ONE_NUMBER, rng.choice(_FILLERS))) if points else ():
+    fillers = [(ZEROS, "0"), (ONES, "1"), (ONE_NUMBER, Random(seed).choice(_FILLERS))]
+    # Copies that are all wrong are the slowest to mark, so a long run takes them in turn.
+    for way, filler in () if not points else fillers if draws < THOROUGH else [fillers[seed % len(fillers)]]:
         marks = marker.mark(copy.code, copy.values, {answer.label: filler for answer in marker.answers})
         earned = [mark for mark in marks if mark.points and mark.answer.label in points]
         found[way] = {named(exam, mark.answer): mark.points / sum(points.values()) for mark in earned}
@@ -67,16 +69,16 @@ class Rate:
     def mean(self) -> float:
         return sum(self.by_answer.values()) / self.draws
 
-    def exceeds(self, bar: float) -> bool:
+    def exceeds(self, bar: float, thorough: bool) -> bool:
         """On few draws, only beyond doubt: by Chernoff's bound, which holds for any share between 0 and 1."""
         mean = min(self.mean, 1 - 1e-12)
-        if mean < bar or self.draws >= THOROUGH:
+        if mean < bar or thorough:
             return mean >= bar
         surprise = mean * math.log(mean / bar) + (1 - mean) * math.log((1 - mean) / (1 - bar))
         return self.draws * surprise > -math.log(RISK)
 
 
-def chance_faults(rates: Mapping[str, Rate]) -> Iterator[Fault]:
+def chance_faults(rates: Mapping[str, Rate], draws: int) -> Iterator[Fault]:
     messages = {
         ZEROS: _("Zeros everywhere earn {share:.1%} of the points of calculated answers."),
         ONES: _("Ones everywhere earn {share:.1%} of the points of calculated answers."),
@@ -84,7 +86,7 @@ def chance_faults(rates: Mapping[str, Rate]) -> Iterator[Fault]:
         NEIGHBOUR: _("{share:.1%} of a neighbour's real-valued answers are judged right."),
     }
     for way, rate in rates.items():
-        if rate.exceeds(BARS[way]):
+        if rate.exceeds(BARS[way], draws >= THOROUGH):
             most = sorted(rate.by_answer, key=lambda answer: -rate.by_answer[answer])[:4]
             where = ", ".join(f"{answer} ({rate.by_answer[answer] / rate.draws:.1%})" for answer in most)
             kind = Property.NEIGHBOUR if way == NEIGHBOUR else Property.FILLERS

@@ -14,7 +14,7 @@ from graders.checking.printed import Sujet
 from graders.checking.results import an_line_faults, range_faults, worked_steps
 from graders.judging.marker import Marker
 
-_SLIPS = 4
+_SLIPS = 3
 # A class is checked with one marker, so the last examiner serves again.
 _last: list[Examiner] = []
 

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from generator.answers import Answer
 from generator.exam import Exam
-from generator.graph.model import local_name, part_name
+from generator.graph.model import part_name
 from generator.i18n import _
 
 
@@ -60,7 +60,7 @@ def named(exam: Exam, subject: Answer | str) -> str:
     """`Q2 Ct` for an answer, `omega` for a value that is not asked; with its part, if there are several."""
     name = subject.name if isinstance(subject, Answer) else subject
     label = next((answer.label for answer in exam.answers if answer.name == name), "")
-    return f"{label} {name if len(exam.parts) > 1 else local_name(name)}".strip()
+    return f"{label} {exam.short_name(name)}".strip()
 
 
 def is_imposed(exam: Exam, name: str) -> bool:

@@ -92,7 +92,7 @@ def _report(subject: Subject, outcomes: Sequence[Outcome]) -> Report:
         failures[place] = replace(failures[place], count=failures[place].count + 1) if place in failures else failure
     tried = sum((outcome.tried for outcome in outcomes), Counter[str]())
     rates = {way: Rate(tried[way], sum((outcome.gains[way] for outcome in outcomes), Counter())) for way in tried}
-    chances = [Failure(fault, "") for fault in chance_faults(rates)]
+    chances = [Failure(fault, "") for fault in chance_faults(rates, outcomes[0].batch.draws)]
     counted = [outcome.data_sets for outcome in outcomes if outcome.data_sets is not None]
     poorest = min(counted, key=lambda sets: ((False, None, True).index(sets.enough), sets.distinct), default=None)
     shapes, draws = {outcome.batch.shape for outcome in outcomes}, sum(len(outcome.batch.seeds) for outcome in outcomes)

@@ -1,8 +1,5 @@
 """What can be checked: a problem in each of its shapes, or an exam."""
 
-import os
-import shlex
-import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -11,8 +8,9 @@ from pathlib import Path
 from generator import bank
 from generator.errors import InputError, suggest
 from generator.exam import Exam, assemble, single_problem
-from generator.exam_file import find_exam, read_exam
+from generator.exam_file import find_exam, names_exam, read_exam
 from generator.i18n import _
+from generator.shell import command_line
 
 Shape = tuple[tuple[str, bool | int | str], ...]
 
@@ -44,7 +42,7 @@ class Subject:
         words = ["bareme", "show", self.name, "--seed", str(seed)]
         for option, value in shape:
             words += ["--set", f"{option}={str(value).lower() if isinstance(value, bool) else value}"]
-        return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+        return command_line(words)
 
 
 def find_subjects(names: Sequence[str]) -> list[Subject]:
@@ -53,12 +51,11 @@ def find_subjects(names: Sequence[str]) -> list[Subject]:
 
 
 def _subject(name: str) -> Subject:
-    if name in bank.problem_files() or name.endswith(".py"):
-        return Subject(name, False)
-    if name not in bank.exam_files() and not Path(name).suffix and not Path(name).exists():
+    if names_exam(name):
+        find_exam(name)
+    elif name not in bank.problem_files() and not name.endswith(".py"):
         raise InputError(
             _("“{name}” is neither a problem nor an exam.").format(name=name),
             fix=suggest(name, [*bank.problem_files(), *bank.exam_files()]),
         )
-    find_exam(name)
-    return Subject(name, True)
+    return Subject(name, names_exam(name))

@@ -3,9 +3,9 @@ from typing import Literal
 
 from generator.authoring import (
     HOUR,
-    And,
     Expr,
     Max,
+    Min,
     Or,
     Problem,
     Table,
@@ -26,6 +26,7 @@ from generator.solver.table import standard_table
 # Bearings that a catalogue lists for one bore, at most.
 SERIES = 4
 FIRST_Y = 1.6
+CLEAR = 1.08
 
 
 @dataclass(frozen=True)
@@ -67,14 +68,15 @@ def bearing_selection(p: Problem, catalogue: Literal["maker", "course"]) -> None
     p.data()
     _documents(p, study)
 
-    p.ask("Calculer la durée exigée $L_{10}$, en millions de tours (Mtr).", L10)
+    p.ask("Calculer la durée exigée $L_{10}$, en millions de tours.", L10)
     _free_bearing(p, study, FrB)
     bearingA = _smallest_that_lasts(p, study)
-    LhA = _life_of_fixed_bearing(p, study, bearingA)
+    LhA, rough_life = _life_of_fixed_bearing(p, study, bearingA)
 
     longer = among(*(factor * Lh for factor in (1.2, 1.4, 1.5, 1.6, 1.8, 2, 2.5)))
     Lh_long = p.given("Lh_long", "durée souhaitée", longer, "h", symbol="L'_h", shown=False)
-    lasts = p.step("lasts_longer", LhA >= Lh_long, margin=0.1)
+    lasts = p.step("lasts_longer", LhA >= Lh_long)
+    _require_same_side(p, "verdict_is_clear", LhA, rough_life, Lh_long)
     p.ask(
         "Conclure : pour espacer les révisions, l’utilisateur souhaite porter la durée à [[Lh_long=]]. Le roulement A "
         "choisi le permet-il ?",
@@ -124,6 +126,12 @@ def _free_bearing(p: Problem, s: Study, FrB: Expr) -> None:
     )
 
 
+def _require_same_side(p: Problem, name: str, life: Expr, rough_life: Expr, target: Expr) -> None:
+    """Interpolating and reading the nearest column must lead to the same decision, with room to spare."""
+    clear = Or(Min(life, rough_life) > CLEAR * target, CLEAR * Max(life, rough_life) < target)
+    p.require(p.step(name, clear, shown=False, margin=0))
+
+
 def _smallest_that_lasts(p: Problem, s: Study) -> Expr:
     """Tries the bearings in turn, since Y depends on the one chosen. Once one lasts, later trials repeat it."""
     C, trials = s.stock.first("C", d=s.d), []
@@ -135,27 +143,25 @@ def _smallest_that_lasts(p: Problem, s: Study) -> Expr:
             for read in (s.factors.interpolate, s.factors.nearest)
         )
         P = p.step(f"trial{rank}_P", load, "N", shown=False, margin=0)
-        life = bearings.rating_life(C, P, BALL)
+        life = p.step(f"trial{rank}_life", bearings.rating_life(C, P, BALL), "Mtr", shown=False)
         trials.append((s.stock.first("designation", d=s.d, C=C), C, ratio, P, life))
-        # The nearest column must lead to the same bearing.
         rough_life = bearings.rating_life(C, rough, BALL)
-        clear = 1.08
-        p.require(
-            Or(And(life > clear * s.L10, rough_life > clear * s.L10), Max(life, rough_life) * clear < s.L10),
-        )
+        _require_same_side(p, f"trial{rank}_is_clear", life, rough_life, s.L10)
         C = choose(life >= s.L10, C, s.stock.first("C", s.stock["C"] > C, d=s.d))
 
     # The first estimate points at the right bearing, so that no copy needs more trials than another.
     estimate = bearings.required_rating(Max(s.FrA, bearings.combined_load(s.FrA, s.Fa, BALL_X, FIRST_Y)), s.L10, BALL)
+    estimate = p.step("first_estimate", estimate, "N", shown=False)
     kept = p.step("CA", C, "N", exact=True, shown=False)
     p.require(equal(s.stock.first("C", s.stock["C"] >= estimate, d=s.d), kept))
 
     p.text(
         "En A, $Y$ dépend de $C_0$, donc du roulement cherché : on procède par essais. Pour le premier essai, estimer "
         r"$P$ par la plus grande des valeurs $F_{rA}$ et $0{,}56\,F_{rA} + 1{,}6\,F_a$. Contrôler ensuite, avec leurs "
-        "vrais coefficients, que le roulement trouvé tient la durée exigée et que le précédent ne la tient pas."
+        "vrais coefficients, que le roulement trouvé tient la durée exigée et que le précédent ne la tient pas ; "
+        "sinon, essayer le roulement voisin."
     )
-    p.text(_first_trial, estimate / s.FrA, s.FrA, on="corrige")
+    p.text(_first_trial, estimate, on="corrige")
     p.table(_trial_rows, trials, s.L10, on="corrige")
     why = "On retient le plus petit roulement dont la durée atteint [[L10=]]."
     bearingA = p.step("bearingA", s.stock.first("designation", d=s.d, C=kept), why=why)
@@ -163,22 +169,23 @@ def _smallest_that_lasts(p: Problem, s: Study) -> Expr:
     return bearingA
 
 
-def _first_trial(per_newton: float, FrA: float) -> str:
+def _first_trial(estimate: float) -> str:
     return (
-        rf"L’estimation de $P$ demande $C \ge P\,L_{{10}}^{{1/3}} \approx {latex_number(per_newton * FrA, 3)}$ N. "
+        rf"L’estimation de $P$ demande $C \ge P\,L_{{10}}^{{1/3}} \approx {latex_number(estimate, 3)}$ N. "
         "Avec les vrais coefficients de chaque roulement :"
     )
 
 
 def _trial_rows(trials: list[tuple[str, float, float, float, float]], required: float) -> list[list[str]]:
-    rows = [["Roulement", "$C$ (N)", "$F_a/C_0$", "$P$ (N)", "$(C/P)^3$ (Mtr)", "Durée exigée"]]
+    rows = [["Roulement", "$C$ (N)", "$F_a/C_0$", "$P$ (N)", "$(C/P)^3$", "Durée exigée"]]
     for name, *figures, life in dict.fromkeys(trials):
         cells = [f"${latex_number(figure, 4)}$" for figure in (*figures, life)]
         rows.append([name, *cells, "atteinte" if life >= required else "non atteinte"])
     return rows
 
 
-def _life_of_fixed_bearing(p: Problem, s: Study, bearingA: Expr) -> Expr:
+def _life_of_fixed_bearing(p: Problem, s: Study, bearingA: Expr) -> tuple[Expr, Expr]:
+    """The life in hours, and what the nearest column would make it."""
     C, C0 = (s.stock.first(rating, d=s.d, designation=bearingA) for rating in ("C", "C0"))
     C0A = p.step("C0A", C0, "N", "On lit sa charge statique de base dans l’extrait.", symbol="C_0")
     C_read = p.step("C_read", C, "N", "On lit sa charge dynamique de base dans l’extrait.", symbol="C")
@@ -193,7 +200,8 @@ def _life_of_fixed_bearing(p: Problem, s: Study, bearingA: Expr) -> Expr:
     counts = p.step("thrust_counts", bearings.thrust_counts(s.FrA, s.Fa, eA), why=why, margin=0.1)
     XA = p.step("XA", choose(counts, BALL_X, 1), symbol="X", exact=True)
     YA = p.step("YA", choose(counts, s.factors.interpolate("Y", ratio=ratio), 0), symbol="Y")
-    p.route(YA, choose(counts, s.factors.nearest("Y", ratio=ratio), 0))
+    rough_Y = choose(counts, s.factors.nearest("Y", ratio=ratio), 0)
+    p.route(YA, rough_Y)
     p.mistake(
         YA, s.factors.interpolate("Y", ratio=ratio), "Coefficient lu dans le tableau, alors que $F_a/F_r \\le e$."
     )
@@ -216,4 +224,5 @@ def _life_of_fixed_bearing(p: Problem, s: Study, bearingA: Expr) -> Expr:
     ):
         p.mistake(LhA, bearings.hours(bearings.rating_life(rating, PA, exponent), s.N), slip, credit=0.5)
     p.ask("Calculer la durée de vie $L_{hA}$ du roulement A, en heures.", LhA)
-    return LhA
+    rough_load = bearings.combined_load(s.FrA, s.Fa, XA, rough_Y)
+    return LhA, bearings.hours(bearings.rating_life(C_read, rough_load, BALL), s.N)

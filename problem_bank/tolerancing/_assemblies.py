@@ -67,8 +67,8 @@ ASSEMBLIES = {
     "idler": Assembly(
         context="La porte coulissante d’un centre d’usinage roule sur des galets. Avant de lancer les pièces en série, "
         "on vérifie que leur cotation garantit le fonctionnement, quelles que soient les pièces prises dans le stock.",
-        position="L’axe 2 est tiré vers la gauche et le galet 3 poussé vers la droite, tous deux en butée. La condition "
-        "$J_A$ va de la tête de l’axe au flanc du galet.",
+        position="L’axe 2 est tiré vers la gauche et le galet 3 poussé vers la droite, tous deux en butée. La "
+        "condition $J_A$ va de la tête de l’axe au flanc du galet.",
         caption="Galet et son axe en coupe",
         figure=axial_stacks.idler,
         pieces=(

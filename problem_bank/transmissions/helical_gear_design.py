@@ -80,7 +80,7 @@ def helical_gear_design(p: Problem) -> None:
     _forces(p, Ft, beta)
 
     overlap = helical.overlap_ratio(K, beta)
-    p.text(r"L’engrènement est progressif si le recouvrement $\varepsilon_\beta = K\sin\beta/\pi$ atteint 1.")
+    p.text(r"L’engrènement est progressif si le recouvrement $\varepsilon_\beta = (K/\pi)\sin\beta$ atteint 1.")
     epsilon = p.step("overlap", overlap, symbol=r"\varepsilon_\beta", plausible=(0.4, 1.7))
     p.ask(
         "Conclure : la denture est-elle assez large pour un engrènement progressif ?",

@@ -121,7 +121,7 @@ PINNED = [
     ("two-speed-gearbox", {"P": 600, "N1": 25000, "d1": 3, "d2pp": 30, "d2": 20, "d3": 25, "d2p": 12, "m": 0.5}),
     ("helical-gear-design", {"P": 90, "N1": 500, "N2": 100, "a": 800, "beta0": 12, "K": 10, "sigma_pe": 50}),
     ("helical-gear-design", {"P": 0.25, "N1": 2800, "N2": 2800, "a": 40, "beta0": 35, "K": 8, "sigma_pe": 120}),
-    ("helical-gear-design", {"P": 4, "N1": 800, "N2": 200, "a": 295, "beta0": 8, "K": 8, "sigma_pe": 30}),
+    ("helical-gear-design", {"P": 4, "N1": 800, "N2": 200, "a": 291, "beta0": 8, "K": 8, "sigma_pe": 30}),
     ("bevel-gear-forces", {"C": 12, "Z1": 40, "Z2": 16, "m": 1.5, "b": 9}),
     ("bevel-gear-forces", {"C": 2500, "Z1": 13, "Z2": 65}),
     ("epicyclic-train", {"n": 5, "Z1": 80, "Z2": 15, "P": 0.2, "Ne": 6000}),

@@ -14,6 +14,7 @@ from generator.solver.joints import KINDS, Joint, unknowns
 from generator.solver.statics import equilibrium
 from generator.solver.torseurs import ZERO, Torseur
 from tests.support.calculate import published
+from tests.support.marking import marked
 
 GIVENS = ("xB", "xC", "yC", "zC", "Fx", "Fy", "Fz")
 
@@ -161,3 +162,14 @@ def test_draws_are_tooth_forces_with_both_verdicts_and_legible_figures():
         inward, tangential = -v["Fy"] * v["yC"] - v["Fz"] * v["zC"], abs(1000 * v["Cr"])
         assert 0.2 < inward / tangential < 0.5
         assert not figures.overlaps(loaded_shaft(*(v[name] for name in GIVENS)))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_slip_on_yb_costs_yb_alone(seed):
+    v = list(draws(seed + 1))[-1]
+    YB = 1.25 * v["YB"]
+    YA = -v["Fy"] - YB
+    FrA, FrB = math.hypot(YA, v["ZA"]), math.hypot(YB, v["ZB"])
+    answers = {"YB": YB, "YA": YA, "FrA": FrA, "FrB": FrB, "holds": "oui" if max(FrA, FrB) <= v["Fr_adm"] else "non"}
+    marks = marked("pfs-reactions", None, answers, seed=seed, others="right")
+    assert {name: mark.points for name, mark in marks.items() if mark.points < mark.answer.points} == {"YB": 0}

@@ -7,7 +7,7 @@ from generator.errors import InputError
 from generator.figures.model import Canvas, Drawing
 from generator.i18n import _
 
-_CENTRES = 30
+_CENTRES = 26
 _HALF_WIDTH = 7
 _END_VIEW, _TOOTH_VIEW = 65, 106
 

@@ -1,0 +1,52 @@
+"""`build`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import bareme
+from bareme.cli.bank import EngineOption
+from bareme.cli.terminal import progress_bar, say, warn
+from generator.engine import Engine
+from generator.i18n import _
+
+ExamArgument = Annotated[str, typer.Argument(help=_("An exam file, or the id of a ready-made exam."))]
+SeedOption = Annotated[int | None, typer.Option(help=_("The secret behind the draws, in place of the exam file's."))]
+
+
+def build(
+    exam: ExamArgument,
+    roster: Annotated[Path | None, typer.Option(help=_("The class list: CSV, TSV, XLSX or ODS."))] = None,
+    count: Annotated[int | None, typer.Option(help=_("Print this many copies without names."))] = None,
+    out: Annotated[Path, typer.Option("--out", "-o", help=_("The build folder. Draws stored there are kept."))] = Path(
+        "out"
+    ),
+    engine: EngineOption = Engine.BUILTIN,
+    seed: SeedOption = None,
+    redraw: Annotated[
+        bool, typer.Option("--redraw", help=_("Draw new data and codes. The former key is kept."))
+    ] = False,
+    student: Annotated[
+        list[str] | None, typer.Option(help=_("Redraw only this student, by name, number or code. Repeatable."))
+    ] = None,
+) -> None:
+    with progress_bar() as progress:
+        built = bareme.build(
+            exam,
+            out,
+            roster=roster,
+            count=count,
+            engine=engine,
+            seed=seed,
+            redraw=redraw,
+            students=student or (),
+            progress=progress,
+        )
+    warn(built.warnings)
+    say(_("Copies: {count}, of which newly drawn: {drawn}.").format(count=len(built.copies), drawn=built.drawn))
+    if engine is Engine.NONE:
+        say(_("LaTeX sources: {path}").format(path=out / "tex"))
+    else:
+        say(_("To print: {sujets} and {corriges}").format(sujets=out / "sujets.pdf", corriges=out / "corriges.pdf"))
+    say(_("Fill in {sheet}, then run: bareme grade {folder} {sheet}").format(sheet=out / "reponses.csv", folder=out))

@@ -1,0 +1,113 @@
+"""`grade`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import fmean, median
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from bareme.cli.bank import Json
+from bareme.cli.terminal import print_json, print_table, progress_bar, say, warn
+from generator.i18n import _
+
+if TYPE_CHECKING:
+    from graders.marks import Marks, StudentMark
+
+
+def grade(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help=_("The folder that `bareme build` wrote."))],
+    answers: Annotated[
+        list[Path] | None,
+        typer.Argument(help=_("CSV, XLSX or ODS files of answers. By default, the folder's reponses.csv or .xlsx.")),
+    ] = None,
+    as_json: Json = False,
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help=_("Write no feedback PDF, which is quicker."))] = False,
+) -> None:
+    from graders.grade import grade as grade_folder
+
+    with progress_bar() as progress:
+        marks = grade_folder(folder, answers or (), pdf=not no_pdf, progress=progress)
+    if as_json:
+        warn(marks.notices)
+        print_json(marks.as_json())
+    else:
+        report(marks)
+
+
+def report(marks: "Marks") -> None:
+    """The table of marks, then what needs the teacher's attention, then what to open."""
+    headings = (_("Code"), _("Name"), _("Mark /{total}").format(total=f"{marks.total:g}"), "")
+    print_table(headings, [_row(student) for student in marks.students], right=(2,))
+    if given := [student.mark for student in marks.students if student.mark is not None]:
+        summary = _("Marked: {count}. Absent: {absent}. Mean: {mean}. Median: {median}.")
+        absent = len(marks.students) - len(given)
+        say(
+            "\n"
+            + summary.format(count=len(given), absent=absent, mean=_mark(fmean(given)), median=_mark(median(given)))
+        )
+    for title, lines in _attention(marks):
+        if lines:
+            say("\n".join(["", title, *(f"  {' '.join(line.split())}" for line in lines)]))
+    uses = {
+        "a-verifier.csv": _("write your decisions here, then mark again"),
+        "notes.xlsx": _("the marks (also in notes.csv)"),
+        "moodle.csv": _("to import into Moodle's gradebook"),
+        "bilan.html": _("the class report"),
+        "retours.pdf": _("feedback to hand out (one file a student in retours/)"),
+    }
+    say("")
+    files = {path.name: path for path in marks.files}
+    print_table((_("To open"), ""), [(str(files[name]), use) for name, use in uses.items() if name in files])
+
+
+def _mark(mark: float) -> str:
+    return f"{mark:.2f}".replace(".", ",")
+
+
+def _row(student: "StudentMark") -> tuple[str, ...]:
+    if student.mark is None:
+        return student.code, student.name, _("absent"), ""
+    waiting = ", ".join(answer.label for answer in student.answers if answer.pending)
+    remark = _("provisional: check {labels}").format(labels=waiting) if waiting else ""
+    return student.code, student.name, _mark(student.mark), remark
+
+
+def _attention(marks: "Marks") -> Iterator[tuple[str, list[str]]]:
+    who = {
+        student.code: f"{student.name} ({student.code})" if student.name else student.code for student in marks.students
+    }
+    yield _("Notices:"), list(marks.notices)
+    yield (
+        _("Marks that changed since the last marking:"),
+        [f"{who[change.code]}  {_mark(change.before)} → {_mark(change.after)}" for change in marks.changed],
+    )
+    alike = _("{student} gives the answers of {other} at {labels}")
+    yield (
+        _("Similar copies (a signal, which changes no mark):"),
+        [
+            alike.format(
+                student=who[pair.code], other=who[pair.matches], labels=", ".join(item.label for item in pair.evidence)
+            )
+            for pair in marks.similar
+        ],
+    )
+    unmatched = []
+    for row in marks.unmatched:
+        likely = ", ".join(who.get(code, code) for code in row.candidates)
+        line = _("{where}, “{identity}”: {cause}").format(where=row.where, identity=row.identity, cause=row.cause)
+        unmatched.append(f"{line} {_('Perhaps {students}.').format(students=likely)}" if likely else line)
+    yield _("Rows that are not marked until you write their copy code in a-verifier.csv:"), unmatched
+    yield (
+        _("Answers that changed since your decision, which is no longer applied:"),
+        [
+            f"{who[student.code]} {answer.label}"
+            for student in marks.students
+            for answer in student.answers
+            if answer.outdated
+        ],
+    )
+    if waiting := sum(review.pending for review in marks.reviews):
+        provisional = sum(student.provisional for student in marks.students)
+        counts = _("Answers to decide in a-verifier.csv: {answers}. Provisional marks: {marks}.")
+        yield _("Left to do:"), [counts.format(answers=waiting, marks=provisional)]

@@ -1,0 +1,24 @@
+"""`new`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bareme.cli.terminal import say
+from generator.i18n import _
+from generator.shell import command_line
+
+
+def new(
+    file: Annotated[Path, typer.Argument(metavar="FILE.py", help=_("The problem file to write."))],
+    source: Annotated[
+        str | None, typer.Option("--from", metavar="ID", help=_("Copy this problem of the bank."))
+    ] = None,
+) -> None:
+    from generator.scaffold import write_problem
+
+    write_problem(file, source)
+    say(_("Edit {file}, then run:").format(file=file))
+    say("  " + command_line(["bareme", "show", str(file), "--pdf", str(file.with_suffix(".pdf"))]))
+    say("  " + command_line(["bareme", "check", str(file)]))

@@ -1,0 +1,1 @@
+"""From an exam and a class list to a build folder."""

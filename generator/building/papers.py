@@ -1,0 +1,142 @@
+"""Prints the sujets and corrigés of a key into a build folder, keeping those that have not changed."""
+
+import hashlib
+import importlib.util
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+
+from generator.compose.copy import Copy
+from generator.compose.corrige import corrige
+from generator.compose.sujet import sujet
+from generator.engine import Engine
+from generator.exam import Exam
+from generator.files import copy_stem
+from generator.folder import Update
+from generator.i18n import _
+from generator.key import Key, KeyCopy, key_bytes
+from generator.pages.document import Paper
+from generator.pages.merge import merge_pdfs
+from generator.pages.printer import Printer
+from generator.progress import Progress
+
+SUBFOLDERS = ("sujets", "corriges", "tex")
+_KINDS = {"sujets": "sujet", "corriges": "corrige"}
+_OUR_PACKAGES = ("generator", "problem_bank", "templates")
+
+# Looks at a copy before it is printed, and gives warnings.
+Inspector = Callable[[Copy], Sequence[str]]
+
+
+def fingerprint(*pieces: bytes | str) -> str:
+    digest = hashlib.sha256()
+    for piece in pieces:
+        digest.update(hashlib.sha256(piece if isinstance(piece, bytes) else piece.encode(errors="replace")).digest())
+    return digest.hexdigest()[:16]
+
+
+def fingerprints(exam: Exam, key: Key, engine: Engine) -> dict[str, str]:
+    """By code, a digest of everything that a listed copy's files are made from."""
+    specs = [importlib.util.find_spec(package) for package in _OUR_PACKAGES]
+    folders = [Path(spec.origin).parent for spec in specs if spec and spec.origin] + list(
+        filter(None, [exam.templates])
+    )
+    files = sorted(path for folder in folders for path in folder.rglob("*") if "__pycache__" not in path.parts)
+    sources = [
+        path.read_bytes()
+        for path in (*files, *(path for part in exam.parts for path in part.sources))
+        if path.is_file()
+    ]
+    recipe = fingerprint(
+        engine,
+        key_bytes(replace(key, copies=())),
+        repr(exam.cartouche),
+        exam.instructions,
+        *(part.intro for part in exam.parts),
+        *sources,
+    )
+    return {copy.code: fingerprint(recipe, copy.student.name, repr(copy.data)) for copy in key.copies if copy.listed}
+
+
+def files_of(copy: KeyCopy, engine: Engine) -> list[str]:
+    """Its two sources, then its two PDFs if there is an engine."""
+    stem = copy_stem(copy.student.name, copy.code)
+    pdfs = [] if engine is Engine.NONE else [f"{folder}/{stem}.pdf" for folder in _KINDS]
+    return [*(f"tex/{kind}-{stem}.tex" for kind in _KINDS.values()), *pdfs]
+
+
+def print_papers(
+    exam: Exam,
+    key: Key,
+    former: Key | None,
+    update: Update,
+    printer: Printer,
+    engine: Engine,
+    inspect: Inspector,
+    progress: Progress,
+) -> list[str]:
+    """Stages every paper, and gives the warnings."""
+    listed = [copy for copy in key.copies if copy.listed]
+    stale = [copy for copy in listed if not _kept(copy, key.printed, former, update, engine)]
+    warnings: list[str] = []
+    pictures: dict[str, bytes] = {}
+
+    def papers() -> Iterator[Paper]:
+        for stored in stale:
+            copy = Copy(exam, stored.student.name, stored.code, exam.calculator.results(stored.data))
+            warnings.extend(inspect(copy))
+            yield from (sujet(copy), corrige(copy))
+
+    for position, printed in enumerate(printer.print(papers())):
+        names = files_of(stale[position // 2], engine)[position % 2 :: 2]
+        for name, data in zip(names, (printed.tex.encode(), printed.pdf or b""), strict=False):
+            update.write(name, data)
+        pictures.update(printed.files)
+        warnings += printed.warnings
+        progress(_("Papers"), position + 1, 2 * len(stale))
+    for name, data in pictures.items():
+        update.write(f"tex/{name}", data)
+    _keep_other_files(update, former)
+    _merge(listed, update, engine, progress)
+    return warnings
+
+
+def _kept(copy: KeyCopy, printed: Mapping[str, str], former: Key | None, update: Update, engine: Engine) -> bool:
+    names = files_of(copy, engine)
+    if former is None or former.printed.get(copy.code) != printed[copy.code]:
+        return False
+    if not all(_is_whole(update.folder / name) for name in names):
+        return False
+    for name in names:
+        update.keep(name)
+    return True
+
+
+def _is_whole(path: Path) -> bool:
+    try:
+        return (b"%%EOF" if path.suffix == ".pdf" else rb"\end{document}") in path.read_bytes()[-200:]
+    except OSError:
+        return False
+
+
+def _keep_other_files(update: Update, former: Key | None) -> None:
+    """What the teacher has put beside the papers is theirs."""
+    ours = {name for copy in (former.copies if former else ()) for name in files_of(copy, Engine.BUILTIN)}
+    for subfolder in SUBFOLDERS:
+        for path in (update.folder / subfolder).glob("*"):
+            if (name := f"{subfolder}/{path.name}") not in ours and not update.path(name).exists():
+                update.keep(name)
+
+
+def _merge(listed: Sequence[KeyCopy], update: Update, engine: Engine, progress: Progress) -> None:
+    if engine is Engine.NONE:
+        for folder in _KINDS:
+            update.remove(f"{folder}.pdf")
+        return
+    pieces = zip(*([update.path(name) for name in files_of(copy, engine)[2:]] for copy in listed), strict=True)
+    targets = [update.path(f"{folder}.pdf") for folder in _KINDS]
+    progress(_("Class files"), 0, len(targets))
+    with ThreadPoolExecutor(len(targets)) as pool:
+        for done, _nothing in enumerate(pool.map(merge_pdfs, pieces, targets), 1):
+            progress(_("Class files"), done, len(targets))

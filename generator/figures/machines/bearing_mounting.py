@@ -1,0 +1,89 @@
+"""A shaft on two ball bearings with an overhung wheel: the drawing to complete, and its model."""
+
+from generator import figures
+from generator.figures.model import Canvas, Drawing
+
+_SPAN = 56
+_HALF = 5.5
+_SEAT = 11
+_BORE = 23
+_WALL = 31
+_LEFT, _RIGHT = -13, _SPAN + 13
+_HUB = (_RIGHT + 16, _RIGHT + 40)
+_HUB_SEAT = 8.5
+
+
+def mounting_to_complete(fixed: str) -> Drawing:
+    """The housing, the bearings and the wheel in place, with no shaft and no stop."""
+    canvas = Canvas()
+    _housing_and_wheel(canvas)
+    _bearings(canvas, fixed)
+    figures.centre_line(canvas, _LEFT - 8, _HUB[1] + 12)
+    return canvas.drawing()
+
+
+def mounting_model(fixed: str) -> Drawing:
+    """One solution, in which the `fixed` bearing, "A" or "B", is stopped on both rings."""
+    canvas = Canvas()
+    _housing_and_wheel(canvas)
+    _covers(canvas, fixed)
+    start, hub = -_HALF - 4, _HUB[1] - _HUB[0]
+    steps = [(2 * _HALF + 4, _SEAT), (_SPAN - 2 * _HALF, _SEAT + 2.5), (_HUB[0] - _SPAN + _HALF, _SEAT)]
+    figures.shaft(canvas, start, [*steps, (hub - 1, _HUB_SEAT), (10, _HUB_SEAT - 1.3)])
+    figures.key(canvas, _HUB[0] + 4, _HUB[1] - 5, _HUB_SEAT, height=4)
+    figures.lock_nut(canvas, _HUB[1], _HUB[1] + 6, _HUB_SEAT - 1.3, _HUB_SEAT + 5.5)
+    _bearings(canvas, fixed)
+    figures.circlip(canvas, -_HALF, _SEAT, "left")
+    figures.circlip(canvas, _SPAN + _HALF, _SEAT, "right")
+    if fixed == "A":
+        figures.circlip(canvas, _HALF, _BORE, "right", bore=True)
+    else:
+        figures.circlip(canvas, _SPAN - _HALF, _BORE, "left", bore=True)
+    return canvas.drawing()
+
+
+def key_and_groove() -> Drawing:
+    """What the symbols of the tables of keys and rings measure."""
+    canvas = Canvas()
+    canvas.hatched([figures.polar((0, 0), 15, angle) for angle in range(0, 360, 6)], 45, 2)
+    canvas.hatched([figures.polar((0, 0), 9, angle) for angle in range(0, 360, 6)], 135, 1.4)
+    canvas.rect((-3, 10.5), (3, 11.5), fill="white")
+    canvas.rect((-3, 5.5), (3, 10.5), fill="white")
+    figures.dimension(canvas, (-3, 11.5), (3, 11.5), "$b$", y=18)
+    figures.dimension(canvas, (0, -9), (-3, 5.5), "$j$", x=-20)
+    figures.dimension(canvas, (3, 5.5), (3, 9), "$t_1$", x=20)
+    figures.shaft(canvas, 48, [(18, 10), (3, 7.5), (8, 10)])
+    figures.dimension(canvas, (48.8, -10), (48.8, 10), "Ø$d$", x=42)
+    figures.dimension(canvas, (69, -7.5), (69, 7.5), "Ø$d_2$", x=90)
+    figures.dimension(canvas, (66, 10), (69, 10), "$m$", y=15)
+    return canvas.drawing()
+
+
+def _housing_and_wheel(canvas: Canvas) -> None:
+    figures.housing(canvas, _LEFT, [(_RIGHT - _LEFT, _BORE)], _WALL)
+    figures.gear_wheel(canvas, *_HUB, _HUB_SEAT, 27, 135, tooth=4)
+    canvas.rect((_HUB[0], _HUB_SEAT), (_HUB[1], _HUB_SEAT + 2.2), fill="white")
+    canvas.label((sum(_HUB) / 2, -_WALL), "Roue", "below", gap=1.5)
+
+
+def _bearings(canvas: Canvas, fixed: str) -> None:
+    for x, name in ((0, "A"), (_SPAN, "B")):
+        figures.ball_bearing(canvas, x - _HALF, x + _HALF, _SEAT, _BORE)
+        canvas.label((x, -_WALL), f"{name} (palier {'fixe' if name == fixed else 'libre'})", "below", gap=1.5)
+
+
+def _covers(canvas: Canvas, fixed: str) -> None:
+    """The spigot of one cover clamps the fixed bearing; the other stays clear of the free one."""
+    blind, pierced = canvas.local((_LEFT, 0)), canvas.local((_RIGHT, 0), flip_x=True)
+    outlines = {}
+    for name in "AB":
+        reach = -_LEFT - _HALF if name == fixed else 3.5
+        outlines[name] = [(-4, _WALL), (0, _WALL), (0, _BORE), (reach, _BORE), (reach, _BORE - 2.5), (0, _BORE - 2.5)]
+    blind.hatched([*outlines["A"], *((x, -y) for x, y in reversed(outlines["A"]))], 135, 1.6)
+    seal = _SEAT + 5.5
+    boss = [(0, seal), (-5, seal), (-5, _SEAT + 1), (-7, _SEAT + 1), (-7, seal + 2.5), (-4, seal + 2.5)]
+    figures.revolved(pierced, [*outlines["B"], *boss], 135, 1.6)
+    figures.lip_seal(canvas, _RIGHT, _RIGHT + 5, _SEAT, seal)
+    for cover in (blind, pierced):
+        for half in cover.halves():
+            figures.screw(half, (-4, (_BORE + _WALL) / 2), 0, 11, 2.8)

@@ -1,0 +1,46 @@
+"""A first exam file and class list, to edit."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+
+from generator import bank
+from generator.building.keying import new_seed
+from generator.errors import InputError, suggest
+from generator.exam_file import read_exam
+from generator.files import write_whole
+from generator.i18n import _
+from generator.sheets.write import csv_bytes
+
+EXAM_FILE, ROSTER_FILE = "exam.toml", "classe.csv"
+
+
+def starter_exam(exam_id: str, seed: int | None = None) -> str:
+    """The problems of a ready-made exam, under a commented header and a seed of its own."""
+    if exam_id not in bank.exam_files():
+        raise InputError(
+            _("There is no ready-made exam “{name}”.").format(name=exam_id), fix=suggest(exam_id, bank.exam_files())
+        )
+    path = bank.exam_files()[exam_id]
+    text = path.read_text(encoding="utf-8")
+    layout = files("templates").joinpath("starters", "exam.toml.j2").read_text(encoding="utf-8")
+    template = Environment(undefined=StrictUndefined, keep_trailing_newline=True).from_string(layout)
+    header, problems = read_exam(path).header, text[text.index("[[problem]]") :]
+    return template.render(header=header, seed=new_seed() if seed is None else seed, problems=problems)
+
+
+def sample_roster(count: int) -> bytes:
+    rows = [[f"ÉLÈVE {rank:02}", f"2000{rank:02}", f"eleve{rank:02}@example.org"] for rank in range(1, count + 1)]
+    return csv_bytes([["nom", "numéro", "e-mail"], *rows])
+
+
+def write_starter(folder: Path, exam_id: str) -> tuple[Path, Path]:
+    """A class list that is already there is kept."""
+    exam, roster = folder / EXAM_FILE, folder / ROSTER_FILE
+    if exam.exists():
+        raise InputError(_("{path} already exists.").format(path=exam), fix=_("Edit it, or choose another folder."))
+    write_whole(exam, starter_exam(exam_id).encode())
+    if not roster.exists():
+        write_whole(roster, sample_roster(6))
+    return exam, roster

@@ -1,0 +1,55 @@
+"""Marks a class and writes notes/."""
+
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from generator.errors import InputError
+from generator.folder import updating
+from generator.i18n import _, french
+from generator.progress import Progress, silent
+from graders.decisions import DECISIONS_FILE, decisions_bytes
+from graders.marking import Files, given_paths, mark_class, opened, submitted
+from graders.marks import Marks
+from graders.reports.gradebooks import MOODLE_FILE, gradebooks
+from graders.review_sheet import SHEET_FILE, issue_sheet
+
+
+def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress: Progress = silent) -> Marks:
+    """Mark files of answers against a build folder, and write the results in its `notes/`.
+
+    Without `answers`, the folder's own `reponses.csv` and `reponses.xlsx` are marked. Bad input raises `InputError`
+    and changes nothing.
+    """
+    folder, paths = Path(folder), given_paths(answers)
+    with opened(folder) as key:
+        sheet_as_read = _contents(folder / SHEET_FILE)
+        marked = mark_class(folder, key, paths, progress)
+        marks, decisions = marked.marks, marked.scorer.decisions
+        if not (paths or marked.present or marks.unmatched):
+            raise InputError(
+                _("There is no answer to mark."),
+                where=str(folder),
+                fix=_("Fill in reponses.csv or reponses.xlsx, or give a file of answers."),
+            )
+        with french():
+            unmatched = marks.unmatched and submitted(folder, key, paths, decisions).unmatched
+        files, notices = gradebooks(marked)
+        files[SHEET_FILE] = issue_sheet(key, marks, unmatched, decisions)
+        decisions.marks |= {student.code: student.mark for student in marks.students if student.mark is not None}
+        with updating(folder, DECISIONS_FILE) as update:
+            update.remove(MOODLE_FILE)
+            for name, data in files.items():
+                update.write(name, data)
+            update.write(DECISIONS_FILE, decisions_bytes(decisions))
+            if _contents(folder / SHEET_FILE) != sheet_as_read:
+                raise InputError(
+                    _("The file was saved during the marking."), where=str(folder / SHEET_FILE), fix=_("Mark again.")
+                )
+    return replace(marks, notices=(*marks.notices, *notices), files=tuple(folder / name for name in files))
+
+
+def _contents(path: Path) -> bytes | None:
+    with suppress(OSError):
+        return path.read_bytes()
+    return None

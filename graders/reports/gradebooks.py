@@ -1,0 +1,72 @@
+"""The marks as tables: for a spreadsheet, and for Moodle's gradebook."""
+
+import csv
+import io
+from collections import Counter
+from collections.abc import Sequence
+
+from generator.i18n import _
+from generator.sheets.cells import excerpt, neutralise, number_text, printable
+from generator.sheets.write import Cell, csv_bytes, xlsx_bytes
+from graders.decisions import NOTES
+from graders.marking import MarkedClass
+from graders.scoring import MarkedCopy
+
+CSV_FILE, XLSX_FILE, MOODLE_FILE = (f"{NOTES}/{name}" for name in ("notes.csv", "notes.xlsx", "moodle.csv"))
+_MOODLE_HEADINGS = {"email": "Adresse de courriel", "number": "Numéro d'identification"}
+
+
+def gradebooks(marked: MarkedClass) -> tuple[dict[str, bytes], list[str]]:
+    """The files by name, and notices."""
+    rows = _rows(marked)
+    files = {CSV_FILE: csv_bytes(rows), XLSX_FILE: xlsx_bytes(rows, title="Notes")}
+    fields, known = _known_to_moodle([copy for copy in marked.copies if copy.copy.listed])
+    if not known:
+        return files, []
+    files[MOODLE_FILE] = _moodle(fields, known, marked.scorer.key.header.get("title") or "Devoir")
+    codes = {copy.result.code for copy in known}
+    missing = [copy.result.name or copy.result.code for copy in marked.present if copy.result.code not in codes]
+    notice = _("moodle.csv leaves out those whom Moodle could not identify: {names}.")
+    return files, [notice.format(names=excerpt(", ".join(missing), 300))] if missing else []
+
+
+def _rows(marked: MarkedClass) -> list[list[Cell]]:
+    key, cancelled = marked.scorer.key, marked.scorer.decisions.cancelled
+    extras = {
+        field: heading
+        for field, heading in (("number", "numéro"), ("group", "groupe"))
+        if any(getattr(copy.copy.student, field) for copy in marked.copies)
+    }
+    questions = [
+        f"{answer.label} (annulée)" if answer.name in cancelled else f"{answer.label} /{number_text(answer.points)}"
+        for answer in key.answers
+    ]
+    rows: list[list[Cell]] = [["code", "nom", *extras.values(), f"note /{number_text(key.total)}", "état", *questions]]
+    for copy in marked.copies:
+        student, absent = copy.result, copy.result.mark is None
+        state = "absent" if absent else "provisoire" if student.provisional else ""
+        points = [None if absent or answer.cancelled else answer.points for answer in student.answers]
+        details = [getattr(copy.copy.student, field) for field in extras]
+        rows.append([student.code, student.name, *details, student.mark, state, *points])
+    return rows
+
+
+def _known_to_moodle(copies: Sequence[MarkedCopy]) -> tuple[list[str], list[MarkedCopy]]:
+    """One row that Moodle cannot match aborts its import, so every column written is filled in every row."""
+    holders = {}
+    for field in _MOODLE_HEADINGS:
+        uses = Counter(getattr(copy.copy.student, field) for copy in copies)
+        holders[field] = [copy for copy in copies if (value := getattr(copy.copy.student, field)) and uses[value] == 1]
+    known = max(holders.values(), key=len)
+    codes = {copy.result.code for copy in known}
+    return [field for field, held in holders.items() if codes <= {copy.result.code for copy in held}], known
+
+
+def _moodle(fields: Sequence[str], copies: Sequence[MarkedCopy], title: str) -> bytes:
+    rows = [[*(_MOODLE_HEADINGS[field] for field in fields), title]]
+    for copy in copies:
+        mark = "" if copy.result.mark is None else f"{copy.result.mark:.2f}"
+        rows.append([*(getattr(copy.copy.student, field) for field in fields), mark])
+    out = io.StringIO()
+    csv.writer(out).writerows([neutralise(printable(cell)) for cell in row] for row in rows)
+    return out.getvalue().encode()

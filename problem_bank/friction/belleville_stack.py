@@ -1,0 +1,79 @@
+from generator.authoring import Max, Problem, among, constant, near, problem, steps, verdict
+from generator.figures.machines.washer_stack import washer_stack
+from generator.solver import springs
+
+
+@problem("Empilage de rondelles élastiques", topic="Frottement", level="BTS, CPGE", minutes=20)
+def belleville_stack(p: Problem) -> None:
+    i = p.given("packs", "nombre de paquets", steps(12, 28, 2), symbol="i")
+    n = p.given("per_pack", "nombre de rondelles par paquet", among(2, 3, 4), symbol="n")
+    e = p.given("e", "épaisseur d’une rondelle", among(1.75, 2, 2.25, 2.5), "mm")
+    h = p.given("h", "hauteur libre du cône", steps(0.3 * e, 0.45 * e + 0.05, 0.05), "mm")
+    # In a series of washers, the rated force grows as the product of thickness and height.
+    rated = near(constant(3700, "MPa") * e * h, 0.85, 1.15, figures=3)
+    F75 = p.given("F75", "effort d’une rondelle à la flèche $0{,}75\\,h$", rated, "N")
+    why = "Un paquet mesure $n$ épaisseurs et une seule hauteur de cône, puisque ses rondelles s’emboîtent."
+    L0 = p.step("L0", springs.free_length(i, n, e, h), "mm", why, within=0.051, plausible=(40, 330))
+    L = p.given("L", "longueur de l’empilage monté", steps(L0 - 0.62 * i * h, L0 - 0.35 * i * h + 0.1, 0.1), "mm")
+    p.require(L < L0, L > i * n * e)
+
+    p.context(
+        "Sur une machine à tailler les engrenages, un tirant maintient l’arbre porte-fraise dans le cône de la broche. "
+        "Il est tendu par des rondelles élastiques, qu’un vérin comprime davantage pour libérer l’outil."
+    )
+    p.figure(washer_stack, i, n, caption="Empilage monté sur le tirant")
+    p.data()
+    p.text(
+        "L’empilage compte $i$ paquets montés en opposition ; un paquet est fait de $n$ rondelles emboîtées dans le "
+        "même sens. L’effort d’une rondelle est supposé proportionnel à sa flèche, et le frottement est négligé. En "
+        r"service, la flèche d’une rondelle ne doit pas dépasser $0{,}75\,h$."
+    )
+
+    p.mistake(L0, i * n * (e + h), "Hauteur du cône comptée pour chaque rondelle d’un paquet.")
+    p.ask("Calculer, sans l’arrondir, la longueur libre $L_0$ de l’empilage.", L0, points=0.75)
+
+    why = "Les paquets se partagent l’écrasement ; dans un paquet, toutes les rondelles ont la même flèche."
+    s = p.step("s", springs.washer_deflection(L0 - L, i), "mm", why, plausible=(0.15, 0.8))
+    p.mistake(s, s / n, "Écrasement partagé entre toutes les rondelles, et non entre les paquets.")
+    p.mistake(s, h - s, "Hauteur de cône restante prise pour la flèche.")
+    p.ask("En déduire la flèche $s$ d’une rondelle de l’empilage monté.", s)
+
+    F1 = p.step("F1", springs.washer_force(s, h, F75), "N", "On applique la proportionnalité.", plausible=(1200, 11000))
+    p.mistake(F1, F75 * s / h, "Effort du catalogue attribué à la rondelle aplatie.", credit=0.5)
+    why = "Les rondelles d’un paquet ajoutent leurs efforts ; chaque paquet transmet le même effort au suivant."
+    N = p.step("N", n * F1, "N", why, plausible=(2500, 44000))
+    p.mistake(N, i * n * F1, "Efforts de toutes les rondelles ajoutés.")
+    p.mistake(N, i * F1, "Montages en série et en parallèle échangés.")
+    p.ask("Calculer l’effort $F_1$ d’une rondelle, puis la précharge $N$ du tirant.", F1, N, points=1.5)
+
+    why = "La raideur est le rapport de l’effort à l’écrasement total."
+    k = p.step("k", N / (L0 - L), "N/mm", why, plausible=(450, 5000))
+    p.route(k, springs.stack_stiffness(i, n, h, F75))
+    p.mistake(k, N / s, "Raideur d’un seul paquet.")
+    p.ask("Calculer la raideur $k$ de l’empilage.", k, points=0.75)
+
+    spare = Max(i * (springs.RATED_SHARE * h - s), 0.1 * i * h)
+    c = p.given("c", "course du tirant au desserrage", near(spare, 0.4, 1.55), "mm")
+    why = "La course s’ajoute à l’écrasement, et se partage de même."
+    s_max = p.step("s_max", s + springs.washer_deflection(c, i), "mm", why, plausible=(0.2, 1.2))
+    N_max = p.step("N_max", N + k * c, "N", plausible=(3000, 65000))
+    p.route(N_max, n * springs.washer_force(s_max, h, F75))
+    p.mistake(N_max, k * c, "Précharge oubliée.")
+    p.ask(
+        r"Au desserrage, l’empilage raccourcit encore de $c$. Calculer la flèche $s_{\mathrm{max}}$ d’une rondelle et "
+        r"l’effort $N_{\mathrm{max}}$ à exercer sur le tirant.",
+        s_max,
+        N_max,
+        points=1.5,
+    )
+
+    holds = p.step("holds", s_max <= springs.RATED_SHARE * h)
+    p.ask(
+        "Conclure : la flèche des rondelles reste-t-elle admissible ?",
+        verdict(holds, "Flèche admissible"),
+        points=0.5,
+        conclusion=(
+            "Les rondelles restent dans leur domaine d’emploi : l’empilage convient.",
+            "Les rondelles fatigueraient : il faut ajouter des paquets, ce qui répartit la course.",
+        ),
+    )

@@ -1,0 +1,36 @@
+"""What the papers say of each mechanism of the pool, and how a copy picks its own."""
+
+from collections.abc import Mapping
+
+from generator.authoring import Expr, choose, equal
+
+MACHINES = {
+    "screw-slide": "l’avance d’un coulisseau : le moteur M fait tourner la vis 1, qui déplace le coulisseau 2",
+    "floating-nut": "l’avance d’un coulisseau à écrou flottant : le moteur M fait tourner la vis 1, dont l’écrou 2 "
+    "entraîne le coulisseau 4 par la pièce intermédiaire 3",
+    "vice": "un étau de bridage : la barre de manœuvre 1 fait tourner la vis 2, qui pousse le mors mobile 3",
+    "column-slide": "un chariot de réglage à deux colonnes : la poignée 3 sert à tourner la vis 1, qui déplace le "
+    "chariot 2",
+    "slider-crank": "un compresseur d’air : le vilebrequin 1 entraîne le piston 3 par la bielle 2",
+    "four-bar": "un essuie-vitre de carter : la manivelle 1 fait osciller le porte-balai 3 par la bielle 2",
+    "cylinder-lever": "une trappe à copeaux : un vérin, de corps 1 et de tige 2, fait basculer la trappe 3",
+    "cam-rocker": "une commande de clapet : l’excentrique 1 déplace le poussoir 2, qui fait basculer le culbuteur 3 ; "
+    "un ressort, non représenté, maintient les contacts",
+    "scotch-yoke": "une scie alternative : la manivelle 1 donne au cadre 3 un mouvement de va-et-vient, par la noix 2",
+    "piston-pump": "une pompe à pistons axiaux : le moteur M fait tourner le barillet 1 ; le piston 2 suit un plateau "
+    "incliné fixe, par le patin 3",
+}
+
+
+def presentation(mechanism: str) -> str:
+    return f"Le schéma représente {MACHINES[mechanism]}. Le bâti 0 est hachuré."
+
+
+def pick(key: Expr, values: Mapping[Expr, Expr]) -> Expr:
+    """The formula that gives `values[key]`; the last value for any other key."""
+    *others, (_last, fallback) = values.items()
+    formula = fallback
+    for name, value in others:
+        if value != fallback:
+            formula = choose(equal(key, name), value, formula)
+    return formula

@@ -1,0 +1,154 @@
+from itertools import combinations
+
+from generator.authoring import Expr, Not, Problem, Table, among, equal, number, problem, rubric, word
+from generator.figures import Drawing
+from generator.figures.machines.linkage import Linkage, Site, schema
+from generator.solver import joints
+from problem_bank.mechanisms._linkages import LINKAGES
+from problem_bank.mechanisms._pool import pick, presentation
+
+# Each mechanism is taken in a version with four joints of different kinds, at the points listed.
+POOL: dict[str, tuple[Linkage, str]] = {
+    name: (LINKAGES[name].with_kinds(kinds), points)
+    for name, points, kinds in (
+        ("floating-nut", "ABCD", {}),
+        ("vice", "ABCD", {"B": "rotule"}),
+        ("column-slide", "ABCD", {"A": "rotule", "D": "linéaire annulaire"}),
+        ("slider-crank", "ABCD", {"B": "pivot glissant", "C": "rotule", "D": "glissière"}),
+        ("cam-rocker", "BCDE", {"D": "ponctuelle"}),
+        ("scotch-yoke", "ABCE", {"B": "rotule", "D": "linéaire annulaire", "E": "linéaire annulaire"}),
+        ("piston-pump", "ABCD", {}),
+    )
+}
+FREEDOMS = Table.of("joints", ["joint", "nc"], [(kind, joints.freedoms(kind)) for kind in joints.KINDS])
+SYNONYMS = {
+    "encastrement": ["fixe", "complète"],
+    "pivot": [],
+    "glissière": ["prismatique"],
+    "hélicoïdale": ["glissière hélicoïdale", "vis-écrou"],
+    "pivot glissant": ["verrou"],
+    "rotule à doigt": ["sphérique à doigt"],
+    "rotule": ["sphérique"],
+    "appui plan": ["plane", "plan-plan"],
+    "linéaire annulaire": ["sphère-cylindre", "annulaire", "linéique annulaire", "linéaire circulaire"],
+    "linéaire rectiligne": ["cylindre-plan", "rectiligne", "linéique rectiligne"],
+    "ponctuelle": ["sphère-plan", "appui ponctuel", "ponctuel"],
+}
+# How each joint is made, and what it leaves free. @ is its axis or its normal.
+MADE_BY = {
+    "pivot": "un contact cylindrique long, d’axe parallèle à @, et un arrêt axial dans chaque sens",
+    "glissière": "un guidage en queue d’aronde, de direction @",
+    "hélicoïdale": "un filetage et un taraudage, d’axe parallèle à @",
+    "pivot glissant": "un contact cylindrique long, d’axe parallèle à @, sans aucun arrêt",
+    "rotule": "une bille prise dans un logement de même forme",
+    "appui plan": "deux larges faces dressées, perpendiculaires à @, qui portent l’une sur l’autre",
+    "linéaire annulaire": "une portée bombée, très courte, dans un alésage d’axe parallèle à @, sans aucun arrêt",
+    "linéaire rectiligne": r"un cylindre d’axe parallèle à $\vec{z}$, qui porte sur une face perpendiculaire à @",
+    "ponctuelle": "un embout bombé, qui porte sur une face perpendiculaire à @",
+}
+MOTIONS = {
+    "pivot": "la rotation autour de @",
+    "glissière": "la translation suivant @",
+    "hélicoïdale": "une rotation et une translation d’axe @, liées par le pas",
+    "pivot glissant": "la rotation autour de @ et la translation suivant @",
+    "rotule": "les trois rotations",
+    "appui plan": "la rotation autour de @ et les deux translations perpendiculaires à @",
+    "linéaire annulaire": "les trois rotations et la translation suivant @",
+    "linéaire rectiligne": r"les rotations autour de @ et de $\vec{z}$, et les deux translations perpendiculaires à @",
+    "ponctuelle": "les trois rotations et les deux translations perpendiculaires à @",
+}
+CRITERIA = {
+    "Le symbole est celui de la liaison décrite": 2,
+    "Il est orienté selon l’axe ou la normale, dans la vue du schéma": 2,
+    "Chacun de ses deux éléments est raccordé à l’un des deux solides": 1,
+}
+
+
+@problem("Lire et compléter un schéma cinématique", topic="Mécanismes", level="Lycée, BTS", minutes=15)
+def kinematic_diagram(p: Problem) -> None:
+    mechanism = p.given("mechanism", "mécanisme", among(*POOL), shown=False)
+    places: list[Expr] = []
+    for k in range(1, 5):
+        places.append(p.given(f"place{k}", f"place de $L_{k}$", among(1, 2, 3, 4, unlike=places[:]), shown=False))
+    p.require(*(Not(equal(one, other)) for one, other in combinations(places, 2)))
+    kinds = [
+        pick(place, {rank: pick(mechanism, {name: site(name, rank).kind for name in POOL}) for rank in range(1, 5)})
+        for place in places
+    ]
+
+    p.context(
+        "Le schéma cinématique d’un mécanisme ne garde que ses solides et leurs liaisons. On le lit pour comprendre "
+        "les mouvements, avant tout calcul."
+    )
+    p.text(presentation, mechanism)
+    p.figure(to_complete, mechanism, places, caption="Schéma cinématique, sans la liaison $L_4$")
+    p.text("Les liaisons sont parfaites. Deux mouvements liés l’un à l’autre comptent pour un seul degré de liberté.")
+
+    p.figure(completed, mechanism, places, caption="Schéma cinématique complet", on="corrige")
+    names = [p.step(f"joint{k}", kind) for k, kind in enumerate(kinds[:3], 1)]
+    p.ask(
+        "Nommer les liaisons $L_1$, $L_2$ et $L_3$.",
+        *(word(name, SYNONYMS, f"Nom de $L_{k}$") for k, name in enumerate(names, 1)),
+        points=2.25,
+    )
+
+    p.known(FREEDOMS)
+    freedoms = []
+    for k, (name, place) in enumerate(zip(names, places, strict=False), 1):
+        p.text(motions, mechanism, place, k, on="corrige")
+        freedoms.append(p.step(f"nc{k}", FREEDOMS.first("nc", joint=name), plausible=(1, 5)))
+        p.mistake(freedoms[-1], 6 - freedoms[-1], "Mouvements bloqués comptés à la place des mouvements libres.")
+        p.mistake(
+            freedoms[-1],
+            pick(name, {"hélicoïdale": 2, "": freedoms[-1]}),
+            "Rotation et translation d’une hélicoïdale comptées séparément.",
+        )
+    p.ask(
+        "Donner leurs nombres de degrés de liberté $n_{c1}$, $n_{c2}$ et $n_{c3}$.",
+        *(number(count, f"Degrés de liberté de $L_{k}$") for k, count in enumerate(freedoms, 1)),
+        points=1.5,
+    )
+
+    p.heading("Liaison à compléter")
+    p.text(making, mechanism, places[3], on="both")
+    p.text(motions, mechanism, places[3], 4, on="corrige")
+    p.ask("Nommer la liaison $L_4$.", word(p.step("joint4", kinds[3]), SYNONYMS, "Nom de $L_4$"), points=1)
+
+    p.text("Le tracé attendu est celui du schéma complet ci-dessus.", on="corrige")
+    p.ask(
+        "Compléter le schéma du document réponse : tracer le symbole normalisé de $L_4$ dans le cercle en pointillés.",
+        rubric("symbol", CRITERIA, "Symbole de $L_4$", drawing=(to_complete, mechanism, places)),
+        points=1.25,
+    )
+
+
+def site(mechanism: str, place: int) -> Site:
+    linkage, points = POOL[mechanism]
+    return next(joint for joint in linkage.sites if joint.name == points[place - 1])
+
+
+def labels(mechanism: str, places: list[int]) -> dict[str, str]:
+    return {site(mechanism, place).name: f"$L_{k}$" for k, place in enumerate(places, 1)}
+
+
+def completed(mechanism: str, places: list[int]) -> Drawing:
+    return schema(POOL[mechanism][0], labels(mechanism, places))
+
+
+def to_complete(mechanism: str, places: list[int]) -> Drawing:
+    return schema(POOL[mechanism][0], labels(mechanism, places), blank=site(mechanism, places[3]).name)
+
+
+def along(wording: str, joint: Site) -> str:
+    return wording.replace("@", rf"$\vec{{{joint.axis_name}}}$")
+
+
+def motions(mechanism: str, place: int, k: int) -> str:
+    joint = site(mechanism, place)
+    return f"$L_{k}$ permet {along(MOTIONS[joint.kind], joint)}."
+
+
+def making(mechanism: str, place: int) -> str:
+    joint = site(mechanism, place)
+    low, high = sorted((joint.inner, joint.outer))
+    return f"La liaison $L_4$, entre les solides {low} et {high}, est réalisée par {along(MADE_BY[joint.kind], joint)}."

@@ -1,0 +1,132 @@
+from generator.authoring import Expr, Problem, among, choice, choices, ordering, problem, rubric
+from generator.figures.machines.clutch_brake import clutch_brake
+from problem_bank.technology._pools import dealt, looked_up, nomenclature, part_numbers
+
+PARTS = {
+    "pulley": "Poulie réceptrice",
+    "bell": "Cloche cannelée",
+    "outer_discs": "Disques extérieurs",
+    "inner_discs": "Disques intérieurs",
+    "plate": "Plateau mobile",
+    "shaft": "Arbre",
+    "pinion": "Pignon de sortie",
+    "lining": "Garniture de frein",
+    "fixed_plate": "Plateau fixe",
+    "body": "Corps",
+    "pusher": "Poussoir",
+    "thrust": "Butée à billes",
+    "spring": "Ressort",
+}
+CONTROLS = {"oil": "hydraulique", "air": "pneumatique", "coil": "électromagnétique", "lever": "mécanique"}
+PUSHES = {
+    "oil": "L’huile sous pression chasse le poussoir [[pusher]] vers la droite, comme un piston.",
+    "air": "L’air comprimé chasse le poussoir [[pusher]] vers la droite, comme un piston.",
+    "coil": "La bobine, logée dans le plateau fixe, attire le poussoir [[pusher]] vers la droite.",
+    "lever": "Le levier, tiré par la pédale, repousse le poussoir [[pusher]] vers la droite.",
+}
+LININGS = ("composite de fibres et de résine", "composite d’aramide", "fritté métal-céramique de friction")
+SLIPPERY = ("PTFE", "bronze poreux imprégné d’huile", "polyamide graphité", "régule", "polyéthylène")
+
+
+@problem("Fonctionnement d’un embrayage-frein", topic="Technologie", level="Lycée, BTS", minutes=20)
+def power_path(p: Problem) -> None:
+    part = part_numbers(p, PARTS)
+    pairs = p.given("pairs", "nombre de disques intérieurs", among(2, 3, 4), symbol="k", shown=False)
+    control = p.given("control", "commande", among(*CONTROLS), shown=False)
+
+    p.context(
+        "Sur une presse à découper, le moteur tourne en permanence. Un embrayage-frein lance le coulisseau à la "
+        "demande, puis l’arrête dès que l’opérateur relâche la commande. On en analyse le fonctionnement."
+    )
+    p.text(
+        "Les courroies entraînent la poulie [[pulley]] en permanence, et le pignon [[pinion]] entraîne la machine. Le "
+        "corps [[body]] est fixe ; le poussoir [[pusher]] ne tourne pas. Les garnitures, en noir, sont collées sur les "
+        "disques [[inner_discs]] et sur le plateau [[plate]]. Les vis d’assemblage sont réduites à leur axe."
+    )
+    p.figure(clutch_brake, part, pairs, control, caption="Embrayage-frein en position embrayée, en demi-coupe")
+    p.table(nomenclature, PARTS, part, align="clclcl")
+    _clutch(p, part, pairs, control)
+    _brake(p, part)
+
+    p.text(lambda control: f"**Embrayage.** {PUSHES[control]}", control, on="corrige")
+    p.text(
+        "Par la butée [[thrust]], le plateau [[plate]] quitte le plateau fixe, comprime le ressort et serre les "
+        "disques, qui entraînent l’arbre. **Freinage.** La commande relâchée, le ressort [[spring]] ramène le plateau "
+        "vers la gauche : les disques se desserrent, et la garniture [[lining]] frotte sur le plateau [[fixed_plate]].",
+        on="corrige",
+    )
+    criteria = {
+        "Embrayage : la commande déplace le poussoir et le plateau mobile vers la droite": 1,
+        "Les disques serrés entraînent l’arbre par adhérence": 1,
+        "Freinage : sans commande, le ressort ramène le plateau mobile et libère les disques": 1,
+        "La garniture frotte sur le plateau fixe et arrête l’arbre": 1,
+    }
+    p.ask(
+        "Expliquer en quelques lignes comment le mécanisme embraye, puis comment il freine.",
+        rubric("explanation", criteria, "Fonctionnement", lines=6),
+    )
+
+
+def _clutch(p: Problem, part: dict[str, Expr], pairs: Expr, control: Expr) -> None:
+    path = [part[name] for name in ("pulley", "bell", "outer_discs", "inner_discs", "plate", "shaft", "pinion")]
+    why = (
+        "La poulie, folle sur l’arbre, est vissée à la cloche, dont les cannelures entraînent les disques "
+        "[[outer_discs]]. Ceux-ci entraînent par adhérence les disques [[inner_discs]], cannelés sur le plateau "
+        "mobile. Deux clavettes lient ce plateau à l’arbre, et l’arbre au pignon."
+    )
+    p.ask(
+        "Ordonner, des courroies à la machine, les pièces qui transmettent le mouvement en position embrayée. "
+        "Certains des repères proposés sont à écarter.",
+        ordering("engaged", path, "Position embrayée", extra=[part["pusher"], part["fixed_plate"]], why=why),
+        points=1.5,
+    )
+
+    kind = p.step(
+        "control_type", looked_up("commandes", CONTROLS, control), why="On cherche ce qui déplace le poussoir."
+    )
+    p.ask("Indiquer le type de commande de l’embrayage.", choice(kind, list(CONTROLS.values()), "Commande"), points=0.5)
+
+    why = "Les [[pairs#]] disques intérieurs alternent avec autant de disques extérieurs : on compte leurs contacts."
+    n = p.step("n", 2 * pairs - 1, why=why, exact=True, plausible=(1, 11))
+    p.mistake(n, 2 * pairs, "Disques comptés au lieu de leurs contacts, ou garniture du frein comptée.")
+    p.mistake(n, 2 * pairs + 1, "Appuis sur le plateau et sur la cloche comptés, alors que rien n’y glisse.")
+    p.ask("Relever le nombre $n$ de surfaces frottantes de l’embrayage.", n, points=0.5)
+
+
+def _brake(p: Problem, part: dict[str, Expr]) -> None:
+    driven = ("pulley", "bell", "outer_discs")
+    turning = {part[name]: name in driven for name in (*driven, "inner_discs", "plate", "shaft", "pinion")}
+    why = "Les disques sont desserrés : seul tourne ce qui est lié à la poulie."
+    p.ask(
+        "Indiquer les pièces qui tournent encore en position freinée, une fois la machine arrêtée.",
+        choices("turning", turning, "Pièces qui tournent", why=why),
+    )
+
+    path = [part[name] for name in ("pinion", "shaft", "plate", "lining", "fixed_plate", "body")]
+    why = "Sur son élan, la machine entraîne l’arbre et le plateau mobile, dont la garniture frotte sur le plateau fixe."
+    p.ask(
+        "Ordonner, de la machine au bâti, les pièces qui transmettent le couple pendant le freinage. Certains des "
+        "repères proposés sont à écarter.",
+        ordering("braked", path, "Freinage", extra=[part["bell"], part["outer_discs"], part["thrust"]], why=why),
+        points=1.5,
+    )
+
+    why = "Le ressort, appuyé sur l’arbre, pousse le plateau mobile vers la gauche : le frein serre sans énergie."
+    presser = p.step("presser", part["spring"], why=why)
+    p.mistake(presser, part["pusher"], "Le poussoir embraye : il desserre le frein.")
+    suspects = [part[name] for name in ("spring", "pusher", "thrust", "bell", "pulley")]
+    p.ask(
+        "Donner le repère de la pièce qui produit l’effort presseur de freinage.",
+        choice(presser, suspects, "Repère"),
+        points=0.5,
+    )
+
+    suitable = p.given("suitable", "matériau de friction proposé", among(*LININGS), shown=False)
+    unsuitable = dealt(p, {f"unsuitable{rank}": "autre matériau proposé" for rank in (1, 2, 3)}, SLIPPERY)
+    why = "Il faut un frottement élevé, qui tienne à chaud. Les autres matériaux proposés servent à mieux glisser."
+    material = p.step("material", suitable, why=why)
+    p.ask(
+        "Choisir un matériau pour la garniture [[lining]].",
+        choice(material, [suitable, *unsuitable.values()], "Matériau"),
+        points=0.5,
+    )
