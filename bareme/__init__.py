@@ -7,10 +7,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from graders.grade import grade
-
     from generator.errors import InputError
     from graders.checked_build import build
+    from graders.grade import grade
     from graders.reading import read_answer
 
 __all__ = ["InputError", "build", "grade", "read_answer"]

@@ -99,7 +99,9 @@ def _run(entry: Entry, graph: Graph, earlier: Sequence[Part]) -> Part:
         options = declared.options()
     shape = {name: _option(entry, name, allowed) for name, allowed in options.items()}
     name = _part_name(entry, source.id, [part.name for part in earlier])
-    part = Part(name, source.id, entry.title or declared.title, declared.minutes, shape, entry.intro, sources=[source.path])
+    part = Part(
+        name, source.id, entry.title or declared.title, declared.minutes, shape, entry.intro, sources=[source.path]
+    )
     taken = {given: _taken(origin, graph, earlier, given) for given, origin in entry.take.items()}
     builder = Problem(part, graph, source.path.parent, entry.set, taken)
     # SymPy would otherwise print 2(a + b) as 2a + 2b.

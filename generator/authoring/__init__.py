@@ -1,6 +1,6 @@
 """Everything that a problem file needs, besides the solver's formulas and the figure kit."""
 
-from sympy import Abs, And, Max, Min, Not, Or, Rational, acos, asin, atan, ceiling, cos, exp, floor, log, pi, sin, tan
+from sympy import Abs, And, Not, Or, Rational, acos, asin, atan, ceiling, cos, exp, floor, log, pi, sin, tan
 
 from generator.authoring.builder import Problem
 from generator.authoring.declaration import problem
@@ -11,6 +11,8 @@ from generator.solver.expressions import (
     HOUR,
     MINUTE,
     Expr,
+    Max,
+    Min,
     choose,
     constant,
     equal,

@@ -91,7 +91,9 @@ def _options(page: Filler, code: str, answer: Answer, *, named: bool) -> Iterato
         yield Paragraph(page.text((f"{title.strip()} : " if named else "") + " ; ".join(lettered)), indented=True)
     else:
         yield from [Paragraph(page.text(title), indented=True)] if named else ()
-        yield Bullets(tuple(map(page.text, options)), tuple(f"{letter(rank)})" for rank in range(len(options))), indented=True)
+        yield Bullets(
+            tuple(map(page.text, options)), tuple(f"{letter(rank)})" for rank in range(len(options))), indented=True
+        )
 
 
 def _box(page: Filler, copy: Copy, box: Box) -> AnswerBox:

@@ -71,6 +71,10 @@ def nearest_whole(inner: Expr) -> Expr:
     return sympy.Function("round")(inner)
 
 
+# SymPy's own try to order their arguments, which is slow, and fails on one that holds a look-up.
+Max = sympy.Function("Max")
+Min = sympy.Function("Min")
+
 MINUTE = constant(60, "s/min")
 HOUR = constant(60, "min/h")
 MILLION = constant(10**6)

@@ -15,7 +15,7 @@ def belleville_stack(p: Problem) -> None:
     why = "Un paquet mesure $n$ épaisseurs et une seule hauteur de cône, puisque ses rondelles s’emboîtent."
     L0 = p.step("L0", springs.free_length(i, n, e, h), "mm", why, within=0.051, plausible=(40, 330))
     L = p.given("L", "longueur de l’empilage monté", steps(L0 - 0.62 * i * h, L0 - 0.35 * i * h + 0.1, 0.1), "mm")
-    p.require(L < L0, L > i * n * e)
+    p.require(L < L0, i * n * e < L)
 
     p.context(
         "Sur une machine à tailler les engrenages, un tirant maintient l’arbre porte-fraise dans le cône de la broche. "

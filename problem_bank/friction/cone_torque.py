@@ -58,7 +58,7 @@ def cone_torque(p: Problem) -> None:
         "pression uniforme, sur un rectangle de côtés $a$ et $b$."
     )
     why = "Les tenons reprennent ce que l’adhérence ne transmet pas."
-    C_lug = p.step("C_lug", choose(C > Cf, C - Cf, 0), "N.m", why, symbol="C_t")
+    C_lug = p.step("C_lug", choose(Cf < C, C - Cf, 0), "N.m", why, symbol="C_t")
     why = "Les deux efforts, opposés et distants de $d$, forment un couple."
     F_lug = p.step("F_lug", C_lug / d, "N", why, symbol="F_t", plausible=(300, 45000))
     p.mistake(F_lug, 2 * F_lug, "Un seul tenon compté.", credit=0.5)

@@ -14,7 +14,7 @@ def press_fit(p: Problem) -> None:
     sigma = p.given(
         "sigma_vm", "contrainte de von Mises maximale dans l’arbre", steps(45, 130, 0.2), "MPa", symbol=r"\sigma_{VM}"
     )
-    p.require(d >= 0, d < D, D < De)
+    p.require(d >= 0, d < D, De > D)
 
     p.context(
         "Sur une machine à tailler les engrenages, une roue dentée est frettée sur la broche. Un calcul par éléments "

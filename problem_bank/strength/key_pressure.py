@@ -56,7 +56,11 @@ def key_pressure(p: Problem) -> None:
     why = "La section cisaillée sépare l’arbre du moyeu : c’est un rectangle de côtés $b$ et $L$."
     tau = p.step("tau", keys.shear_stress(F, b, L), "MPa", why, plausible=(5, 90))
     p.mistake(tau, keys.shear_stress(F, b, Lc), "Longueur totale de la clavette prise.", credit=0.5)
-    p.ask(r"Calculer la contrainte moyenne de cisaillement $\tau$ dans la clavette, sur la longueur $L$.", tau, points=0.75)
+    p.ask(
+        r"Calculer la contrainte moyenne de cisaillement $\tau$ dans la clavette, sur la longueur $L$.",
+        tau,
+        points=0.75,
+    )
 
     allowed = steps(Max(0.7 * pressure, 20), Max(1.4 * pressure, 40), 5)
     p_adm = p.given("p_adm", "pression admissible", allowed, "MPa")

@@ -98,7 +98,9 @@ def _settings(p: Problem, part: dict[str, Expr]) -> None:
         setter = p.step(f"{name}_part", right, why=why)
         p.mistake(setter, *slip)
         change = p.step(f"{name}_change", choose(thicker, THICKER, THINNER), why=how)
-        p.ask(wording, choice(setter, suspects, "Pièce"), choice(change, [THICKER, THINNER], "Épaisseur"), points=[1, 0.5])
+        p.ask(
+            wording, choice(setter, suspects, "Pièce"), choice(change, [THICKER, THINNER], "Épaisseur"), points=[1, 0.5]
+        )
 
     gear = p.given("preloaded", "sous-ensemble à précharger", among("du pignon", "de la roue"), shown=False)
     preload = p.given("preload", "défaut de précharge", among("trop faible", "trop forte"), shown=False)

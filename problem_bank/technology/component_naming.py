@@ -95,7 +95,9 @@ def _half_right(p: Problem, term: Expr) -> None:
         names.SPRINGS["discs"]: names.SPRINGS["coil"],
     }
     for slips, why in ((vague, "Type du composant non précisé."), (cousins, "Bonne famille, mais type inexact.")):
-        p.mistake(term, looked_up("confusions", {right: slips.get(right, right) for right in CLUES}, term), why, credit=0.5)
+        p.mistake(
+            term, looked_up("confusions", {right: slips.get(right, right) for right in CLUES}, term), why, credit=0.5
+        )
 
 
 def _clues(terms: list[str]) -> list[list[str]]:

@@ -21,7 +21,9 @@ def fast_diagram(p: Problem, machine: Literal["drill", "clutch-brake", "hobbing"
     )
     branch = p.given("G", "fonction de la case G", among(*system.branches), shown=False)
     direction = p.given("direction", "sens de lecture", among(*READINGS), shown=False)
-    strangers = [*dealt(p, {f"foreign{k}": "fonction étrangère" for k in range(1, 6)}, system.foreign_functions).values()]
+    strangers = [
+        *dealt(p, {f"foreign{k}": "fonction étrangère" for k in range(1, 6)}, system.foreign_functions).values()
+    ]
     intruders = [*dealt(p, {f"unused{k}": "solution étrangère" for k in (1, 2)}, system.foreign_solutions).values()]
 
     p.context(system.context)

@@ -103,7 +103,9 @@ def _brake(p: Problem, part: dict[str, Expr]) -> None:
     )
 
     path = [part[name] for name in ("pinion", "shaft", "plate", "lining", "fixed_plate", "body")]
-    why = "Sur son élan, la machine entraîne l’arbre et le plateau mobile, dont la garniture frotte sur le plateau fixe."
+    why = (
+        "Sur son élan, la machine entraîne l’arbre et le plateau mobile, dont la garniture frotte sur le plateau fixe."
+    )
     p.ask(
         "Ordonner, de la machine au bâti, les pièces qui transmettent le couple pendant le freinage. Certains des "
         "repères proposés sont à écarter.",

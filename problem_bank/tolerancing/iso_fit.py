@@ -85,7 +85,9 @@ def iso_fit(p: Problem) -> None:
     )
 
     p.figure(tolerance_zones, hole, ES, EI, shaft, es, ei, caption="Zones de tolérance", on="corrige")
-    why = "Il y a toujours du jeu si $J_{\\mathrm{min}} \\geq 0$, et toujours du serrage si $J_{\\mathrm{max}} \\leq 0$."
+    why = (
+        "Il y a toujours du jeu si $J_{\\mathrm{min}} \\geq 0$, et toujours du serrage si $J_{\\mathrm{max}} \\leq 0$."
+    )
     kind = p.step("kind", iso286.kind_of_fit(J_min, J_max), why=why)
     p.ask(
         "Conclure sur la nature de l’ajustement. Un jeu limite nul ne suffit pas à le rendre incertain.",
@@ -131,13 +133,19 @@ def _hole(p: Problem, D: Expr, letter: Expr, n: Expr) -> tuple[Expr, Expr]:
 
     exception = iso286.is_exception(D, letter, n)
     rule = "L’alésage [[hole]] a pour écart $ES$ l’opposé de l’écart $ei$ lu pour l’arbre de même lettre"
-    p.text(f"{rule}, augmenté de $\\Delta = IT_n - IT_{{n-1}}$, où $n$ est sa qualité.", when=And(corrected, ~exception))
+    p.text(
+        f"{rule}, augmenté de $\\Delta = IT_n - IT_{{n-1}}$, où $n$ est sa qualité.", when=And(corrected, ~exception)
+    )
     p.text(f"{rule}.", when=And(tight, ~corrected, ~exception))
     p.text("Par exception, la norme fixe pour cet alésage $ES = [[Ef]]$.", when=exception)
 
     p.text("Pour l’alésage, on lit [[IT_hole=]] dans la colonne IT[[hole_grade]].", on="corrige")
     p.text("L’arbre de même lettre a pour écart [[mirror=]].", on="corrige", when=And(~centred, ~equal(letter, "H")))
-    p.text(r"Avec [[Delta=]], l’écart fondamental est $E_f = \Delta - e_0 = [[Ef]]$.", on="corrige", when=tight & ~exception)
+    p.text(
+        r"Avec [[Delta=]], l’écart fondamental est $E_f = \Delta - e_0 = [[Ef]]$.",
+        on="corrige",
+        when=tight & ~exception,
+    )
     p.text("L’écart fondamental [[Ef=]] est donné.", on="corrige", when=exception)
     lower = choose(equal(letter, "H"), 0, choose(loose, -mirror, choose(centred, -IT / 2, Ef - IT)))
     EI = p.step("EI", lower, "um", symbol="EI", within=DEVIATION)

@@ -74,7 +74,9 @@ def _gear(canvas: Canvas, radius: float, mate: float) -> None:
     outline = [(toe[0], 0), toe, *roots, heel, (shoulder - 2, 12), (shoulder, 12), (shoulder, _SEAT)]
     torn = [(shoulder + 1.5 * math.sin(math.pi * k / 4), _SEAT * (1 - k / 8)) for k in range(9)]
     whole = [*outline, *torn, *((2 * shoulder - x, -y) for x, y in torn[::-1]), *((x, -y) for x, y in outline[::-1])]
-    canvas.polygon([(shoulder - 1, -7.5), (shoulder + 1, -7.5), (shoulder + 1, 7.5), (shoulder - 1, 7.5)], None, "white")
+    canvas.polygon(
+        [(shoulder - 1, -7.5), (shoulder + 1, -7.5), (shoulder + 1, 7.5), (shoulder - 1, 7.5)], None, "white"
+    )
     canvas.hatched(whole, 45 if radius < mate else 135, 1.4, pen=None)
     canvas.polyline(whole[len(outline) : -len(outline)], "thin")
     for half in canvas.halves():
