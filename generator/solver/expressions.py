@@ -19,6 +19,11 @@ class Text(sympy.Symbol):  # type: ignore[misc]
     """A symbol that stands for its own name."""
 
 
+def opaque(name: str) -> Expr:
+    """A function that SymPy leaves alone. With a condition among its arguments, it would not commute by default."""
+    return sympy.Function(name, commutative=True)
+
+
 def constant(value: float, unit: str = "1", symbol: str = "") -> Expr:
     """A number that keeps its unit and is never merged with another. It prints as `symbol` if it has one."""
     return Constant(f"{value!r} {unit} {symbol}".strip(), real=True)
@@ -41,12 +46,12 @@ def equal(left: Expr, right: Expr) -> Expr:
 
 def choose(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
     """One of two values. The corrigé prints only the branch that applies."""
-    return sympy.Function("choose")(condition, as_expression(then), as_expression(otherwise))
+    return opaque("choose")(condition, as_expression(then), as_expression(otherwise))
 
 
 def group(inner: Expr) -> Expr:
     """A sub-formula that prints in one piece: SymPy would turn (C/P)³ into C³/P³."""
-    return sympy.Function("group")(inner)
+    return opaque("group")(inner)
 
 
 def ungrouped(formula: Expr) -> Expr:
@@ -55,7 +60,7 @@ def ungrouped(formula: Expr) -> Expr:
     >>> ungrouped(sqrt(sympy.Integer(4) * sympy.Symbol("x")))
     2*sqrt(x)
     """
-    return sympy.sympify(formula, strict=True).replace(sympy.Function("group"), lambda inner: inner)
+    return sympy.sympify(formula, strict=True).replace(opaque("group"), lambda inner: inner)
 
 
 def root(inner: Expr, degree: int) -> Expr:
@@ -68,12 +73,12 @@ def sqrt(inner: Expr) -> Expr:
 
 def nearest_whole(inner: Expr) -> Expr:
     """The nearest whole number; a half goes up."""
-    return sympy.Function("round")(inner)
+    return opaque("round")(inner)
 
 
 # SymPy's own try to order their arguments, which is slow, and fails on one that holds a look-up.
-Max = sympy.Function("Max")
-Min = sympy.Function("Min")
+Max = opaque("Max")
+Min = opaque("Min")
 
 MINUTE = constant(60, "s/min")
 HOUR = constant(60, "min/h")

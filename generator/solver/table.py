@@ -9,7 +9,7 @@ from pathlib import Path
 
 import sympy
 
-from generator.solver.expressions import Expr, equal, text
+from generator.solver.expressions import Expr, equal, opaque, text
 
 _HEADING = re.compile(r"(.*?)\s*(?:\((.+)\))?")
 
@@ -69,7 +69,7 @@ class Table:
     def _look_up(self, how: str, column: str, *conditions: Expr) -> Expr:
         carrier = TableSymbol(self.name)
         carrier.table = self
-        return sympy.Function(how)(carrier, text(column), *conditions)
+        return opaque(how)(carrier, text(column), *conditions)
 
 
 @cache
