@@ -1,5 +1,6 @@
 """reponses.csv: one row a copy, one column an answer."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from generator import units
@@ -12,8 +13,11 @@ Row = list[str]
 
 
 def heading(answer: Answer) -> str:
+    """The label, then a number's name and unit, or the caption of any other box. Only a unit goes in brackets."""
     unit = units.printed(answer.unit) if answer.kind is Kind.NUMBER else ""
-    return f"{answer.label} {local_name(answer.name)}" + (f" ({unit})" if unit else "")
+    in_words = answer.kind is not Kind.NUMBER and "\\" not in answer.caption and not answer.caption.startswith("$")
+    caption = re.sub(r"[$_{}*()\[\]]", "", answer.caption) if in_words else ""
+    return f"{answer.label} {caption or local_name(answer.name)}" + (f" ({unit})" if unit else "")
 
 
 def sheet_rows(answers: Sequence[Answer], copies: Iterable[tuple[str, str, Mapping[str, str]]]) -> list[Row]:

@@ -41,7 +41,6 @@ def show(
     pdf: Annotated[Path | None, typer.Option(help=_("Write the sujet and its corrigé to this file."))] = None,
     engine: EngineOption = Engine.BUILTIN,
 ) -> None:
-    from generator.numbers import typed_number
     from generator.sample import sample
     from generator.units import printed
 
@@ -56,16 +55,19 @@ def show(
     labels = {drawn.copy.exam.short_name(answer.name): answer.label for answer in drawn.copy.exam.answers}
     for heading, entries in zip((_("Given"), _("Result")), drawn.figures().values(), strict=True):
         rows = [
-            (
-                name,
-                typed_number(value, 6) if isinstance(value := entry["value"], float) else str(value),
-                printed(entry["unit"]),
-                labels.get(name, ""),
-            )
+            (name, _shown(entry["value"]), printed(entry["unit"]), labels.get(name, ""))
             for name, entry in entries.items()
         ]
         say("")
         print_table((heading, _("Value"), _("Unit"), _("Asked in")), rows)
+
+
+def _shown(value: object) -> str:
+    from generator.numbers import typed_number
+
+    if isinstance(value, bool):
+        return "oui" if value else "non"
+    return typed_number(value, 6) if isinstance(value, float) else str(value)
 
 
 def _setting(text: str) -> tuple[str, str]:

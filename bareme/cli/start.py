@@ -5,15 +5,27 @@ from typing import Annotated
 
 import typer
 
-from bareme.cli.terminal import progress_bar, say
+from bareme.cli.grade import report
+from bareme.cli.terminal import print_table, progress_bar, say
 from generator.i18n import _
 
 
 def demo(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help=_("Where to write it."))] = Path("out", "demo"),
 ) -> None:
-    with progress_bar():
-        say(str(folder))
+    from graders.demo import run_demo
+
+    with progress_bar() as progress:
+        marks = run_demo(folder, progress)
+    report(marks)
+    say("")
+    uses = {
+        "sujets.pdf": _("one devoir a student, each with their own numbers"),
+        "corriges.pdf": _("the worked corrigé of each"),
+        "reponses.csv": _("the simulated answers"),
+        "exam.toml": _("the exam that they come from"),
+    }
+    print_table((_("Also"), ""), [(str(folder / name), use) for name, use in uses.items()])
 
 
 def init(
