@@ -76,7 +76,7 @@ class Decisions:
     """`answers` go by copy code, then answer name; `cancelled` maps answer names to the teacher's comments.
 
     The other fields are bookkeeping: `revision` counts changes, `sheet` is the revision that a-verifier.csv last
-    showed, and `marks` are those last given.
+    showed, `marks` are those last given, and `printed` fingerprints what each feedback PDF says.
     """
 
     format: int
@@ -88,6 +88,7 @@ class Decisions:
     edits: dict[str, Edit] = field(default_factory=dict)
     issued: dict[str, Issued] = field(default_factory=dict)
     marks: dict[str, float] = field(default_factory=dict)
+    printed: dict[str, str] = field(default_factory=dict)
 
     def on(self, code: str, name: str) -> Decision | None:
         return self.answers.get(code, {}).get(name)

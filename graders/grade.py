@@ -11,6 +11,8 @@ from generator.progress import Progress, silent
 from graders.decisions import DECISIONS_FILE, decisions_bytes
 from graders.marking import Files, given_paths, mark_class, opened, submitted
 from graders.marks import Marks
+from graders.reports.bilan import BILAN_FILE, bilan
+from graders.reports.feedback_files import FEEDBACK_FILE, FEEDBACK_FOLDER, stage_feedback
 from graders.reports.gradebooks import MOODLE_FILE, gradebooks
 from graders.review_sheet import SHEET_FILE, issue_sheet
 
@@ -35,18 +37,21 @@ def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress
         with french():
             unmatched = marks.unmatched and submitted(folder, key, paths, decisions).unmatched
         files, notices = gradebooks(marked)
+        files[BILAN_FILE] = bilan(marked)
         files[SHEET_FILE] = issue_sheet(key, marks, unmatched, decisions)
         decisions.marks |= {student.code: student.mark for student in marks.students if student.mark is not None}
-        with updating(folder, DECISIONS_FILE) as update:
+        with updating(folder, DECISIONS_FILE, (FEEDBACK_FOLDER,)) as update:
             update.remove(MOODLE_FILE)
             for name, data in files.items():
                 update.write(name, data)
+            notices += stage_feedback(marked, update, pdf=pdf, progress=progress)
             update.write(DECISIONS_FILE, decisions_bytes(decisions))
             if _contents(folder / SHEET_FILE) != sheet_as_read:
                 raise InputError(
                     _("The file was saved during the marking."), where=str(folder / SHEET_FILE), fix=_("Mark again.")
                 )
-    return replace(marks, notices=(*marks.notices, *notices), files=tuple(folder / name for name in files))
+    written = [*files, FEEDBACK_FILE] if FEEDBACK_FILE in decisions.printed else list(files)
+    return replace(marks, notices=(*marks.notices, *notices), files=tuple(folder / name for name in written))
 
 
 def _contents(path: Path) -> bytes | None:
