@@ -3,24 +3,28 @@
 The classes below, with those they hold, are the format. A field can be added with a default; none can change.
 """
 
+import hashlib
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from generator.answers import Answer, Rules
+from generator.answers import Answer, Kind, Rules
 from generator.codes import is_valid_code
 from generator.errors import InputError
-from generator.graph.evaluate import Calculator
+from generator.graph.evaluate import Calculator, Undefined
 from generator.graph.model import Graph, Tree, Value
 from generator.i18n import _
 from generator.student import Student
 
 FORMAT = 1
 KEY_FILE = "key.json"
+_PYTHON_TYPES = {"number": float, "text": str, "truth": bool}
+_KINDS_OF_STEP = (Kind.NUMBER, Kind.VERDICT, Kind.CHOICE, Kind.WORD)
 
 
 @dataclass(frozen=True)
@@ -69,9 +73,16 @@ def _adapter() -> TypeAdapter[Key]:
 def key_bytes(key: Key) -> bytes:
     """One line for each field and each copy: compact, and still readable in an editor."""
     fields = _adapter().dump_python(key, mode="json")
+    fields["digest"] = _digest(fields)
     lines = {name: json.dumps(value, ensure_ascii=False) for name, value in fields.items()}
     lines["copies"] = "[\n" + ",\n".join(json.dumps(copy, ensure_ascii=False) for copy in fields["copies"]) + "\n]"
     return ("{\n" + ",\n".join(f'"{name}": {line}' for name, line in lines.items()) + "\n}\n").encode()
+
+
+def _digest(fields: dict[str, Any]) -> str:
+    """One altered digit leaves valid JSON, and would mark a student against data that they never had."""
+    content = {name: value for name, value in fields.items() if name != "digest"}
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
 
 
 def read_key(folder: Path) -> Key:
@@ -96,11 +107,13 @@ def read_key(folder: Path) -> Key:
                 where=str(path),
                 fix=_("Upgrade Barème."),
             )
+        if "digest" in fields and fields["digest"] != _digest(fields):
+            raise ValueError("digest")
         key = _adapter().validate_python(fields)
         _verify(key)
     except ValidationError as error:
         raise damaged_key(folder, ".".join(map(str, error.errors()[0]["loc"][:4]))) from None
-    except (LookupError, RecursionError, TypeError, ValueError, ArithmeticError) as error:
+    except (LookupError, RecursionError, TypeError, ValueError, ArithmeticError, Undefined) as error:
         raise damaged_key(folder, str(error)[:80]) from None
     return key
 
@@ -114,16 +127,20 @@ def damaged_key(folder: Path, detail: str) -> InputError:
 
 
 def _verify(key: Key) -> None:
-    """Raises ValueError or LookupError unless every formula compiles and every copy has its data."""
+    """Raises unless every formula compiles and every copy has its data."""
     if key.format != FORMAT or not key.answers:
         raise ValueError("format")
     calculator = Calculator(key.graph)
     for tree in _other_trees(key):
         calculator.compiled(tree)
-    givens = {name for name, node in key.graph.nodes.items() if node.formula is None}
+    for answer in key.answers:
+        if answer.kind in _KINDS_OF_STEP and answer.name not in key.graph.nodes:
+            raise ValueError(answer.label)
+    givens = {name: _PYTHON_TYPES[node.type] for name, node in key.graph.nodes.items() if node.formula is None}
     for copy in key.copies:
-        if not is_valid_code(copy.code) or copy.data.keys() != givens:
+        if not is_valid_code(copy.code) or {name: type(value) for name, value in copy.data.items()} != givens:
             raise ValueError(f"copy {copy.code}")
+    calculator.results(key.copies[0].data)
     if len({copy.code for copy in key.copies}) < len(key.copies):
         raise ValueError("copies")
 
