@@ -10,6 +10,8 @@ from generator.graph.evaluate import Calculator
 from generator.graph.model import Values, local_name
 
 Row = list[str]
+# The subfolder of a build whose files of answers are marked along with its own sheets.
+RECEIVED = "reponses-recues"
 
 
 def heading(answer: Answer) -> str:

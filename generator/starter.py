@@ -1,5 +1,6 @@
 """A first exam file and class list, to edit."""
 
+from collections.abc import Mapping
 from importlib.resources import files
 from pathlib import Path
 
@@ -24,9 +25,17 @@ def starter_exam(exam_id: str, seed: int | None = None) -> str:
         )
     path = bank.exam_files()[exam_id]
     text = path.read_text(encoding="utf-8")
+    return _exam_text(read_exam(path).header, text[text.index("[[problem]]") :], seed)
+
+
+def blank_exam() -> str:
+    """The commented header and a seed, with no problem yet."""
+    return _exam_text({"title": "Devoir", "duration": "", "instructions": ""}, "", None)
+
+
+def _exam_text(header: Mapping[str, str], problems: str, seed: int | None) -> str:
     layout = files("templates").joinpath("starters", "exam.toml.j2").read_text(encoding="utf-8")
     template = Environment(undefined=StrictUndefined, keep_trailing_newline=True).from_string(layout)
-    header, problems = read_exam(path).header, text[text.index("[[problem]]") :]
     return template.render(header=header, seed=new_seed() if seed is None else seed, problems=problems)
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.answer_sheet import RECEIVED
 from generator.answers import Kind
 from generator.folder import locked
 from generator.i18n import _
@@ -13,6 +14,7 @@ from generator.key import KEY_FILE, Key, read_key
 from generator.progress import Progress
 from generator.sheets.cells import tidy_cell
 from generator.sheets.read import read_sheets
+from generator.sheets.upload import TABLE_SUFFIXES
 from graders.decisions import Decisions, read_decisions
 from graders.marks import Change, Marks
 from graders.review_edits import SheetEdits
@@ -89,20 +91,33 @@ def mark_class(folder: Path, key: Key, paths: Sequence[Path], progress: Progress
 
 def submitted(folder: Path, key: Key, paths: Sequence[Path], decisions: Decisions) -> Submissions:
     return read_submissions(
-        paths or _filled_sheets(folder, key),
+        paths or answer_files(folder, key),
         {copy.code: copy.student for copy in key.copies},
         [Column(answer.label, answer.unit if answer.kind is Kind.NUMBER else "") for answer in key.answers],
         {row: assignment.code for row, assignment in decisions.assignments.items()},
     )
 
 
+def answer_files(folder: Path, key: Key) -> list[Path]:
+    """What is marked when no file is named. The folder's own sheets come last, so they have the last word."""
+    return [*received_files(folder), *_filled_sheets(folder, key)]
+
+
+def received_files(folder: Path) -> list[Path]:
+    return sorted(path for path in (folder / RECEIVED).glob("[!.~]*") if path.suffix.lower() in TABLE_SUFFIXES)
+
+
+def own_sheets(folder: Path) -> list[tuple[int, Path]]:
+    """Those that `build` wrote, by rank: the spare ones for a changed class list come last."""
+    return sorted((int(name[1] or 0), path) for path in folder.iterdir() if (name := _OWN_SHEET.fullmatch(path.name)))
+
+
 def _filled_sheets(folder: Path, key: Key) -> list[Path]:
-    """Those that `build` wrote, the spare ones for a changed class list last, if they hold more than it put there."""
+    """Those that hold more than `build` put there."""
     printed = {"", *(tidy_cell(text) for copy in key.copies for text in (copy.code, copy.student.name))}
-    found = [(int(name[1] or 0), path) for path in folder.iterdir() if (name := _OWN_SHEET.fullmatch(path.name))]
     return [
         path
-        for _rank, path in sorted(found)
+        for _rank, path in own_sheets(folder)
         if any(not printed.issuperset(row) for sheet in read_sheets(path) for row in sheet.rows[1:])
     ]
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from generator.answer_sheet import right_answers, sheet_rows
+from generator.answer_sheet import RECEIVED, right_answers, sheet_rows
 from generator.building.papers import fingerprint
 from generator.errors import InputError
 from generator.folder import Update
@@ -16,7 +16,9 @@ _TO_FILL = ("reponses.csv", "reponses.xlsx")
 
 
 def holds_answers(folder: Path, former: Key | None) -> bool:
-    return (folder / "notes").exists() or any(_is_filled(folder / name, former) for name in _TO_FILL)
+    if (folder / "notes").exists() or any((folder / RECEIVED).glob("*")):
+        return True
+    return any(_is_filled(folder / name, former) for name in _TO_FILL)
 
 
 def _is_filled(path: Path, former: Key | None) -> bool:
@@ -47,8 +49,7 @@ def write_sheets(
         for copy in listed
     )
     update.write("reponses-attendues.csv", csv_bytes(sheet_rows(key.answers, right)))
-    rows = sheet_rows(key.answers, ((copy.code, copy.student.name, {}) for copy in listed))
-    blanks = dict(zip(_TO_FILL, (csv_bytes(rows), xlsx_bytes(rows, title="Réponses", text_columns=True)), strict=True))
+    blanks = blank_sheets(key)
     warnings = []
     for name, data in blanks.items():
         if not _is_filled(update.folder / name, former):
@@ -59,6 +60,11 @@ def write_sheets(
             message = _("{name} has been filled in and is left as it is. The sheet for today's class list is {spare}.")
             warnings.append(message.format(name=name, spare=spare))
     return {name: fingerprint(data) for name, data in blanks.items()}, warnings
+
+
+def blank_sheets(key: Key) -> dict[str, bytes]:
+    rows = sheet_rows(key.answers, ((copy.code, copy.student.name, {}) for copy in key.copies if copy.listed))
+    return dict(zip(_TO_FILL, (csv_bytes(rows), xlsx_bytes(rows, title="Réponses", text_columns=True)), strict=True))
 
 
 def _free_name(folder: Path, name: str, former: Key | None) -> str:

@@ -1,6 +1,7 @@
 """Papers and PDF pictures as PNG, for browsers."""
 
 from functools import lru_cache
+from pathlib import Path
 
 from generator.errors import InputError
 from generator.i18n import _
@@ -11,11 +12,15 @@ from generator.pages.typst_source import TypstWriter, typst_failure
 
 
 def first_page_png(paper: Paper, dpi: float) -> bytes:
-    files, _warnings = TypstWriter(None).write(paper)
+    return page_pngs(paper, dpi)[0]
+
+
+def page_pngs(paper: Paper, dpi: float, templates: Path | None = None) -> list[bytes]:
+    files, _warnings = TypstWriter(templates).write(paper)
     try:
-        return compile_pngs(files, dpi)[0]
+        return compile_pngs(files, dpi)
     except RuntimeError as error:
-        raise typst_failure(error, paper, None) from error
+        raise typst_failure(error, paper, templates) from error
 
 
 @lru_cache(maxsize=16)
