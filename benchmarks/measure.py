@@ -1,0 +1,47 @@
+"""The wall time of a command, and the peak memory of all its processes."""
+
+import subprocess
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+_SAMPLE_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def measure(*commands: Sequence[str | Path], folder: Path) -> Cost:
+    """The commands, one after the other."""
+    start, peak = time.perf_counter(), 0
+    for command in commands:
+        process = psutil.Popen(list(map(str, command)), cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+        while (status := _status(process)) is None:
+            peak = max(peak, _resident_bytes(process))
+        if status:
+            raise subprocess.CalledProcessError(status, command)
+    return Cost(time.perf_counter() - start, peak / 1e6)
+
+
+def _status(process: psutil.Popen) -> int | None:
+    try:
+        return process.wait(_SAMPLE_SECONDS)
+    except psutil.TimeoutExpired:
+        return None
+
+
+def _resident_bytes(process: psutil.Process) -> int:
+    """Pages that processes share count once for each, so this errs on the high side."""
+    total = 0
+    with suppress(psutil.Error):
+        for member in (process, *process.children(recursive=True)):
+            with suppress(psutil.Error):
+                total += member.memory_info().rss
+    return total
