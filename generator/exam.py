@@ -132,7 +132,7 @@ def _part_name(entry: Entry, problem_id: str, used: Sequence[str]) -> str:
 
 
 def _taken(origin: str, graph: Graph, earlier: Sequence[Part], given: str) -> Tree:
-    name = origin.strip("| ")
+    name = origin.strip("| ") if origin.startswith("|") else origin.removeprefix("-").strip()
     if name not in graph.nodes:
         raise InputError(
             _("No earlier problem has a value “{name}”.").format(name=name),
@@ -144,7 +144,8 @@ def _taken(origin: str, graph: Graph, earlier: Sequence[Part], given: str) -> Tr
     formula = graph.nodes[name].formula
     if repeated is not None and isinstance(formula, str):
         name = formula
-    return Op("abs", (name,)) if origin.startswith("|") else name
+    operation = {"|": "abs", "-": "neg"}.get(origin[0])
+    return Op(operation, (name,)) if operation else name
 
 
 def _known(names: Sequence[str] | Mapping[str, object], known: Sequence[str], where: str) -> None:

@@ -217,7 +217,7 @@ class Problem(Script):
             inner = self._scope.fitter().fit(source.name, node.unit)
         except InputError as error:
             raise SettingError(error.what, where=f"take {local_name(node.name)}") from None
-        formula = Op("abs", (inner,)) if isinstance(tree, Op) else inner
+        formula = Op(tree.op, (inner,)) if isinstance(tree, Op) else inner
         taken = replace(node, formula=formula, exact=source.exact)
         return taken, Given(node.name, description, None, source="" if source.formula is None else source.name)
 

@@ -11,6 +11,7 @@ from generator.pages.document import Table, Text
 
 # From this many givens on, the data take two columns.
 _TWO_COLUMNS = 4
+_SIGN_NOTES = {"abs": " en valeur absolue", "neg": ", changé de signe"}
 
 
 def prose_table(page: Filler, rows: Sequence[Sequence[str]], align: str, caption: str) -> Table:
@@ -33,17 +34,14 @@ def _entry(page: Filler, name: str) -> tuple[Text, Text]:
     given = page.part.givens[name]
     description, value = given.description[:1].upper() + given.description[1:], f"[[{local_name(name)}=]]"
     if page.is_withheld(name):
-        absolute = " en valeur absolue" if _is_absolute(page, name) else ""
-        origin = page.labels.get(given.source)
-        description += (
-            f" (votre résultat {origin}{absolute})" if origin else f" (à déduire de ce qui précède{absolute})"
-        )
+        origin, sign = page.labels.get(given.source), _sign_note(page, name)
+        description += f" (votre résultat {origin}{sign})" if origin else f" (à déduire de ce qui précède{sign})"
     return page.text(description), page.text(value)
 
 
-def _is_absolute(page: Filler, name: str) -> bool:
+def _sign_note(page: Filler, name: str) -> str:
     formula = page.calculator.graph.nodes[name].formula
-    return isinstance(formula, Op) and formula.op == "abs"
+    return _SIGN_NOTES.get(formula.op, "") if isinstance(formula, Op) else ""
 
 
 def extract(page: Filler, look_up: Op, headings: Mapping[str, str], caption: str, across: bool) -> Table:
