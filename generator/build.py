@@ -56,7 +56,7 @@ def build(
     people, notices = class_list(roster, count)
     assembled = assemble(file)
     request = Request(people, file.seed if seed is None else seed, redraw, tuple(students))
-    inspect = inspector(assembled) if inspector else lambda _copy: ()
+    inspect = inspector(assembled) if inspector else lambda _copy, _corrige: ()
     with Printer(chosen, assembled.templates) as printer, build_folder(folder):
         former = former_key(folder)
         keyed = make_key(assembled, request, former, answered=holds_answers(folder, former))

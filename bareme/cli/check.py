@@ -38,7 +38,10 @@ def check(
 
 
 def _as_data(report: "Report") -> dict[str, Any]:
-    failures = [{**asdict(item.fault), "count": item.count, "command": item.command} for item in report.failures]
+    failures = [
+        {**asdict(item.fault), "count": item.count, "seed": item.seed, "command": item.command}
+        for item in report.failures
+    ]
     return {
         "id": report.subject.name,
         "passed": not report.failed,

@@ -25,8 +25,8 @@ SUBFOLDERS = ("sujets", "corriges", "tex")
 _KINDS = {"sujets": "sujet", "corriges": "corrige"}
 _OUR_PACKAGES = ("generator", "problem_bank", "templates")
 
-# Looks at a copy before it is printed, and gives warnings.
-Inspector = Callable[[Copy], Sequence[str]]
+# Looks at a copy and its corrigé before they are printed, and gives warnings.
+Inspector = Callable[[Copy, Paper], Sequence[str]]
 
 
 def fingerprint(*pieces: bytes | str) -> str:
@@ -85,8 +85,9 @@ def print_papers(
     def papers() -> Iterator[Paper]:
         for stored in stale:
             copy = Copy(exam, stored.student.name, stored.code, exam.calculator.results(stored.data))
-            warnings.extend(inspect(copy))
-            yield from (sujet(copy), corrige(copy))
+            solution = corrige(copy)
+            warnings.extend(inspect(copy, solution))
+            yield from (sujet(copy), solution)
 
     for position, printed in enumerate(printer.print(papers())):
         names = files_of(stale[position // 2], engine)[position % 2 :: 2]

@@ -14,9 +14,8 @@ from graders.checking.chance import gains
 from graders.checking.copies import draw_faults
 from graders.checking.faults import Fault, Property
 from graders.checking.marks import Examiner
-from graders.checking.subjects import Shape, Subject
+from graders.checking.subjects import Shape, Subject, settings
 from graders.checking.variety import DataSets, count_data_sets, data_set_faults, verdict_faults
-from graders.judging.marker import Marker
 
 
 @dataclass(frozen=True)
@@ -31,10 +30,14 @@ class Batch:
 
 @dataclass(frozen=True)
 class Failure:
-    """The first fault of its kind at its place, the command that shows it, and on how many draws it came."""
+    """The first fault of its kind at its place, the draw that shows it, and on how many draws it came.
+
+    A fault of the draws taken together has no seed.
+    """
 
     fault: Fault
-    command: str
+    seed: int | None = None
+    command: str = ""
     count: int = 1
 
 
@@ -46,14 +49,15 @@ class Outcome:
     tried: Counter[str] = field(default_factory=Counter)
     data_sets: DataSets | None = None
 
-    def add(self, faults: Iterable[Fault], seed: int) -> None:
+    def add(self, faults: Iterable[Fault], seed: int | None = None) -> None:
         subject, places = self.batch.subject, set()
         for fault in faults:
             if (fault.kind, fault.where) not in places:
                 places.add((fault.kind, fault.where))
                 # The data of a ready-made exam are ours to mend.
                 fault = replace(fault, warning=fault.warning and not subject.is_ready_made)
-                self.failures.append(Failure(fault, subject.command(self.batch.shape, seed)))
+                command = "" if seed is None else subject.command(self.batch.shape, seed)
+                self.failures.append(Failure(fault, seed, command))
 
 
 def error_fault(error: InputError) -> Fault:
@@ -63,7 +67,7 @@ def error_fault(error: InputError) -> Fault:
 @lru_cache(maxsize=1)
 def _prepared(subject: Subject, shape: Shape) -> tuple[Examiner, Drawer]:
     exam = subject.load(shape)
-    return Examiner(exam, Marker(exam.calculator, exam.answers, exam.rules)), Drawer(exam)
+    return Examiner(exam), Drawer(exam)
 
 
 def forget() -> None:
@@ -92,16 +96,19 @@ def _check(batch: Batch, outcome: Outcome) -> None:
         return copy_of(seed).values
 
     for seed in batch.seeds:
+        # Finding that no draw is possible takes long, so that error ends the batch.
+        copy, neighbour = copy_of(seed), copy_of(seed + 1)
         try:
-            outcome.add(draw_faults(examiner, copy_of(seed), seed), seed)
+            outcome.add(draw_faults(examiner, copy, seed), seed)
+            for way, by_answer in gains(examiner.marker, copy, neighbour, seed, batch.draws).items():
+                outcome.gains[way].update(by_answer)
+                outcome.tried[way] += 1
         except InputError as error:
             outcome.add([error_fault(error)], seed)
-        for way, by_answer in gains(examiner.marker, copy_of(seed), copy_of(seed + 1), seed, batch.draws).items():
-            outcome.gains[way].update(by_answer)
-            outcome.tried[way] += 1
     if batch.seeds.start == 1:
         outcome.data_sets = count_data_sets(exam, drawn, batch.draws)
-        outcome.add(data_set_faults(exam, outcome.data_sets), 1)
-        outcome.add(verdict_faults(exam, drawn, batch.draws), 1)
+        poor = (*data_set_faults(exam, outcome.data_sets), *verdict_faults(exam, drawn, batch.draws))
+        shape = " ".join(settings(batch.shape))
+        outcome.add(replace(fault, where=f"{shape} {fault.where}".strip()) for fault in poor)
         for warning in (*exam.warnings, *drawer.warnings):
-            outcome.add([Fault(Property.RANGE, "", warning, warning=True)], 1)
+            outcome.add([Fault(Property.RANGE, "", warning, warning=True)])

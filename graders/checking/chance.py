@@ -45,12 +45,15 @@ def gains(marker: Marker, copy: Copy, neighbour: Copy, seed: int, draws: int) ->
     exam, found = copy.exam, Gains()
     points = {answer.label: answer.points for answer in calculated(exam)}
     fillers = [(ZEROS, "0"), (ONES, "1"), (ONE_NUMBER, Random(seed).choice(_FILLERS))]
-    # Copies that are all wrong are the slowest to mark, so a long run takes them in turn.
-    for way, filler in () if not points else fillers if draws < THOROUGH else [fillers[seed % len(fillers)]]:
+    real = {answer.label for answer in real_valued(exam)}
+    # Copies that are all wrong are the slowest to mark, so a long run takes them in turn: half go to the neighbour.
+    if draws >= THOROUGH:
+        fillers, real = ([], real) if seed % 2 else ([fillers[seed % len(fillers)]], set())
+    for way, filler in fillers if points else ():
         marks = marker.mark(copy.code, copy.values, {answer.label: filler for answer in marker.answers})
         earned = [mark for mark in marks if mark.points and mark.answer.label in points]
         found[way] = {named(exam, mark.answer): mark.points / sum(points.values()) for mark in earned}
-    if real := {answer.label for answer in real_valued(exam)}:
+    if real:
         copied = right_answers(marker.answers, exam.rules, neighbour.code, exam.calculator, neighbour.values)
         marks = marker.mark(copy.code, copy.values, copied)
         right = [mark for mark in marks if mark.status is Status.RIGHT and mark.answer.label in real]

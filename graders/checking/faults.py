@@ -7,6 +7,7 @@ from generator.answers import Answer
 from generator.exam import Exam
 from generator.graph.model import part_name
 from generator.i18n import _
+from graders.judging.judgement import Judgement
 
 
 class Property(StrEnum):
@@ -61,6 +62,12 @@ def named(exam: Exam, subject: Answer | str) -> str:
     name = subject.name if isinstance(subject, Answer) else subject
     label = next((answer.label for answer in exam.answers if answer.name == name), "")
     return f"{label} {exam.short_name(name)}".strip()
+
+
+def outcome(judgement: Judgement) -> str:
+    what = _("“{typed}” is judged {status}, for {points:g} of {most:g}.")
+    facts = {"typed": judgement.typed, "status": judgement.status, "points": judgement.points}
+    return f"{what.format(**facts, most=judgement.answer.points)} {judgement.finding.cause}".strip()
 
 
 def is_imposed(exam: Exam, name: str) -> bool:

@@ -8,7 +8,7 @@ from generator.compose.copy import Copy
 from generator.compose.worked import worked_step
 from generator.i18n import _
 from generator.numbers import FIGURES, typed_number
-from generator.pages.document import Block, Math, Question, Worked
+from generator.pages.document import Block, Math, Worked
 from graders.checking.calculator import NUMBER, Unreadable, calculate, number_of, relations_in
 from graders.checking.faults import Fault, Property, is_imposed, named
 
@@ -18,10 +18,8 @@ _LAST_FIGURES = 1e-8
 
 
 def range_faults(copy: Copy) -> Iterator[Fault]:
+    """A value that is not finite never gets here: the graph refuses it, and so the draw is rejected."""
     exam = copy.exam
-    for name, value in copy.values.items():
-        if isinstance(value, float) and not math.isfinite(value):
-            yield Fault(Property.RANGE, named(exam, name), _("This value is not finite."))
     for step in (step for part in exam.parts for step in part.steps.values()):
         if step.plausible and not step.plausible[0] <= (value := float(copy.values[step.name])) <= step.plausible[1]:
             what = _("{value:.4g} lies outside the plausible range, {low:g} to {high:g}.")
@@ -39,13 +37,10 @@ def worked_steps(copy: Copy) -> Iterator[Block]:
 
 
 def an_line_faults(corrige: Iterable[Block]) -> Iterator[Fault]:
-    label = ""
     for block in corrige:
-        if isinstance(block, Question):
-            label = block.label
-        elif isinstance(block, Worked) and block.numbers and (what := _contradiction(block)):
+        if isinstance(block, Worked) and block.numbers and (what := _contradiction(block)):
             subject = block.formula.partition(" = ")[0] or block.numbers.partition(" = ")[0]
-            yield Fault(Property.AN_LINE, f"{label} {subject}".strip(), what)
+            yield Fault(Property.AN_LINE, subject, what)
 
 
 def _contradiction(step: Worked) -> str:

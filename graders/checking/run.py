@@ -22,6 +22,8 @@ DRAWS = 2000
 _BATCH = 125
 # Below this many draws in all, starting other processes takes longer than it saves.
 _LONG_RUN = 500
+# Windows cannot wait for more.
+_MOST_PROCESSES = 60
 
 
 @dataclass(frozen=True)
@@ -69,8 +71,13 @@ def _batches(subject: Subject, draws: int) -> list[Batch]:
     return [Batch(subject, shape, seeds[start : start + _BATCH], draws) for shape in shapes for start in starts]
 
 
+def _cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, _MOST_PROCESSES)
+
+
 def _checked(batches: Sequence[Batch], total: int) -> Iterator[Outcome]:
-    cores = min(os.cpu_count() or 1, len(batches))
+    cores = min(_cores(), len(batches))
     if total < _LONG_RUN or cores < 2:
         forget()
         yield from map(check_batch, batches)
@@ -92,7 +99,7 @@ def _report(subject: Subject, outcomes: Sequence[Outcome]) -> Report:
         failures[place] = replace(failures[place], count=failures[place].count + 1) if place in failures else failure
     tried = sum((outcome.tried for outcome in outcomes), Counter[str]())
     rates = {way: Rate(tried[way], sum((outcome.gains[way] for outcome in outcomes), Counter())) for way in tried}
-    chances = [Failure(fault, "") for fault in chance_faults(rates, outcomes[0].batch.draws)]
+    chances = [Failure(fault) for fault in chance_faults(rates, outcomes[0].batch.draws)]
     counted = [outcome.data_sets for outcome in outcomes if outcome.data_sets is not None]
     poorest = min(counted, key=lambda sets: ((False, None, True).index(sets.enough), sets.distinct), default=None)
     shapes, draws = {outcome.batch.shape for outcome in outcomes}, sum(len(outcome.batch.seeds) for outcome in outcomes)

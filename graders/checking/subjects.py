@@ -39,10 +39,12 @@ class Subject:
 
     def command(self, shape: Shape, seed: int) -> str:
         """The command line that draws this very copy."""
-        words = ["bareme", "show", self.name, "--seed", str(seed)]
-        for option, value in shape:
-            words += ["--set", f"{option}={str(value).lower() if isinstance(value, bool) else value}"]
-        return command_line(words)
+        options = (word for setting in settings(shape) for word in ("--set", setting))
+        return command_line(["bareme", "show", self.name, "--seed", str(seed), *options])
+
+
+def settings(shape: Shape) -> list[str]:
+    return [f"{option}={str(value).lower() if isinstance(value, bool) else value}" for option, value in shape]
 
 
 def find_subjects(names: Sequence[str]) -> list[Subject]:
