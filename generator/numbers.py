@@ -1,6 +1,7 @@
 """Numbers as French pages and spreadsheets write them."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from generator import units
 
@@ -9,6 +10,7 @@ IN_FULL = 10
 THIN_SPACE = "\u202f"
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, figures: int = FIGURES) -> Decimal:
     """A half goes up, as on a calculator. Trailing zeros stay only where the value was cut."""
     exact = Decimal(f"{value + 0.0:.12g}")
@@ -18,6 +20,7 @@ def rounded(value: float, figures: int = FIGURES) -> Decimal:
     return cut.normalize() if cut == exact or figures >= IN_FULL else cut
 
 
+@lru_cache(maxsize=4096)
 def _pieces(value: float, figures: int, separator: str) -> tuple[str, str, int]:
     """Whole part, decimals and power of ten."""
     number = rounded(value, figures)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ def plain(text: str) -> Text:
     return (Words(text),) if text else ()
 
 
+@lru_cache(maxsize=4096)
 def prose(source: str) -> Text:
     """An author's text, with `$math$` and `**bold**`."""
     spans: list[Words | Math] = []

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from contextlib import suppress
+from functools import lru_cache
 
 from generator.i18n import _
 from graders.reading.results import Doubt, ReadStatus, unreadable
@@ -62,6 +63,7 @@ def normalise(typed: str) -> str:
     return text
 
 
+@lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """As `normalise`, for the author's texts, which have no length limit and no spreadsheet quotes."""
     if not text.isascii():
