@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from generator.graph.look_up import RELATIONS, value_read
@@ -92,7 +93,9 @@ def _closure(tree: Tree, tables: Mapping[str, TableData]) -> Formula:
         return lambda values: then(values) if condition(values) else otherwise(values)
     if tree.op in LOOK_UPS:
         table = tables[str(tree.data[0])]
-        return lambda values: value_read(table, tree, [argument(values) for argument in arguments])
+        # A class reads the same few rows again and again.
+        read = lru_cache(maxsize=4096)(lambda *wanted: value_read(table, tree, wanted))
+        return _applied(read, arguments)
     return _applied(_OPERATIONS[tree.op], arguments)
 
 

@@ -46,18 +46,21 @@ class Marker:
         self.calculator, self.answers, self.rules = calculator, tuple(answers), rules
         self._paths = Paths(calculator)
         rank = {name: position for position, name in enumerate(calculator.graph.nodes)}
+        self._numbers = [answer for answer in answers if answer.kind is Kind.NUMBER]
+        self._literals: dict[tuple[str, str], Finding] = {}
         self._working_order = sorted(answers, key=lambda answer: rank.get(answer.name, len(rank)))
 
     def mark(self, code: str, truth: Values, typed: Mapping[str, str]) -> list[Judgement]:
         """`truth` is the copy's results and `typed` its answers by label. Judgements come in the paper's order."""
         work, findings = Work(self._paths, self.rules, code, truth), {}
         with french():
-            numbers = (answer for answer in self.answers if answer.kind is Kind.NUMBER)
-            readings = {answer.label: read_answer(typed.get(answer.label, ""), answer.unit) for answer in numbers}
+            readings = {answer.label: read_answer(typed.get(answer.label, ""), answer.unit) for answer in self._numbers}
             fillers = self._fillers(readings, work)
             for answer in self._working_order:
                 if answer.kind is Kind.NUMBER:
                     finding = judge_number(answer, readings[answer.label], work)
+                elif answer.formula is not None and not answer.formula.variable:
+                    finding = self._literal(answer, typed.get(answer.label, ""), work)
                 else:
                     finding = _JUDGES[answer.kind](answer, typed.get(answer.label, ""), work)
                 if answer.label in fillers and finding.status is not Status.RIGHT:
@@ -67,10 +70,16 @@ class Marker:
                 findings[answer.label] = finding
         return [Judgement(answer, typed.get(answer.label, ""), findings[answer.label]) for answer in self.answers]
 
+    def _literal(self, answer: Answer, typed: str, work: Work) -> Finding:
+        """A formula of symbols alone is the same on every copy, so each spelling is judged once."""
+        if (answer.name, typed) not in self._literals:
+            self._literals[answer.name, typed] = judge_expression(answer, typed, work)
+        return self._literals[answer.name, typed]
+
     def _fillers(self, readings: Mapping[str, Reading], work: Work) -> set[str]:
         boxes = defaultdict(list)
-        for answer in self.answers:
-            if answer.label in readings and (value := readings[answer.label].value) is not None:
+        for answer in self._numbers:
+            if (value := readings[answer.label].value) is not None:
                 boxes[value].append(answer)
         fillers: set[str] = set()
         for value, answers in boxes.items():

@@ -1,7 +1,7 @@
 """Judges verdicts, choices, words, orderings and matchings."""
 
-from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations
 
 from generator.answers import Answer, Kind, printed_options, texts
@@ -10,9 +10,12 @@ from graders.judging.judgement import BLANK, Finding, Status, review
 from graders.judging.work import Work
 from graders.reading import ReadStatus, read_choice, read_matching, read_sequence, read_word
 
+# A class types the same few picks again and again.
+_read_choice = lru_cache(maxsize=8192)(read_choice)
+
 
 def judge_verdict(answer: Answer, typed: str, work: Work) -> Finding:
-    reading = read_choice(typed, [("oui",), ("non",)], several=False, lettered=False)
+    reading = _read_choice(typed, (("oui",), ("non",)), several=False, lettered=False)
     return (
         _judge_value(answer, reading.picks == (0,), work)
         if reading.status is ReadStatus.VALUE
@@ -22,7 +25,7 @@ def judge_verdict(answer: Answer, typed: str, work: Work) -> Finding:
 
 def judge_choice(answer: Answer, typed: str, work: Work) -> Finding:
     options = _options(answer, work)
-    reading = read_choice(typed, options, several=answer.kind is Kind.CHOICES, lettered=answer.lettered)
+    reading = _read_choice(typed, options, several=answer.kind is Kind.CHOICES, lettered=answer.lettered)
     if reading.status is not ReadStatus.VALUE:
         return _unread(reading.status, reading.cause)
     picked = [options[pick][0] for pick in reading.picks]
@@ -75,9 +78,9 @@ def judge_matching(answer: Answer, typed: str, work: Work) -> Finding:
     return _partly(found / len(right), f"Associations justes : {found} sur {len(right)}.")
 
 
-def _options(answer: Answer, work: Work) -> Sequence[tuple[str, ...]]:
+def _options(answer: Answer, work: Work) -> tuple[tuple[str, ...], ...]:
     options = printed_options(answer, work.code, work.calculator, work.truth)
-    return [(option, *answer.synonyms.get(option, ())) for option in options]
+    return tuple((option, *answer.synonyms.get(option, ())) for option in options)
 
 
 def _judge_value(answer: Answer, value: Value, work: Work) -> Finding:

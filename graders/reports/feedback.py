@@ -42,7 +42,7 @@ def feedback(scorer: Scorer, copy: MarkedCopy) -> Paper:
 def _preamble(scorer: Scorer, copy: MarkedCopy) -> Iterator[Block]:
     answers, sentences = copy.result.answers, []
     if any(answer.status is Status.CARRIED and answer.points and not answer.cancelled for answer in answers):
-        sentences.append("Une réponse « juste d’après » un résultat faux est bien déduite de votre propre valeur.")
+        sentences.append("« Juste d’après… » : votre démarche est correcte, mais elle part d’un résultat faux.")
     if cancelled := [answer.label for answer in answers if answer.cancelled]:
         earned = _out_of(sum(answer.points for answer in answers), scorer.out_of)
         sentences.append(f"Sans {', '.join(cancelled)}, votre total de {earned} est ramené sur {scorer.key.total:g}.")
