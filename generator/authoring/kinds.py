@@ -100,24 +100,34 @@ def word(step: Expr, synonyms: Synonyms, caption: str = "") -> Asked:
     return Asked(answer)
 
 
-def choices(name: str, options: Mapping[Expr, Expr], caption: str = "", *, why: str = "") -> Asked:
+def choices(
+    name: str, options: Mapping[Expr, Expr], caption: str = "", *, why: str = "", synonyms: Synonyms | None = None
+) -> Asked:
     """Several options to tick. Each maps to whether it is right: True, False or a condition."""
 
     def answer(scope: Scope) -> Answer:
         right = _trees(scope, [choose(condition, option, "") for option, condition in options.items()])
-        return Answer(scope.new_name(name), Kind.CHOICES, right, caption, options=_option_trees(scope, list(options)))
+        trees = _option_trees(scope, list(options))
+        return Answer(scope.new_name(name), Kind.CHOICES, right, caption, options=trees, synonyms=_spellings(synonyms))
 
     return Asked(answer, why)
 
 
 def ordering(
-    name: str, right: Sequence[Expr], caption: str = "", *, extra: Sequence[Expr] = (), why: str = ""
+    name: str,
+    right: Sequence[Expr],
+    caption: str = "",
+    *,
+    extra: Sequence[Expr] = (),
+    why: str = "",
+    synonyms: Synonyms | None = None,
 ) -> Asked:
     """Texts to put in order, listed with `extra` ones that do not belong."""
 
     def answer(scope: Scope) -> Answer:
         options = _option_trees(scope, [*right, *extra])
-        return Answer(scope.new_name(name), Kind.ORDERING, options[: len(right)], caption, options=options)
+        asked = Answer(scope.new_name(name), Kind.ORDERING, options[: len(right)], caption, options=options)
+        return replace(asked, synonyms=_spellings(synonyms))
 
     return Asked(answer, why)
 
