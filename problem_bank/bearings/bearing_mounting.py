@@ -1,3 +1,5 @@
+from typing import Literal
+
 from generator.authoring import (
     Expr,
     Problem,
@@ -15,6 +17,7 @@ from generator.authoring import (
 )
 from generator.figures.machines.bearing_mounting import key_and_groove, mounting_model, mounting_to_complete
 from generator.solver.table import standard_table
+from problem_bank.technology._pools import looked_up
 
 SEATS = standard_table("bearing_seats")
 KEYS = standard_table("parallel_keys")
@@ -32,11 +35,26 @@ MECHANISMS = {
     "roue": ("Une roue de chariot tourne autour d’une fusée fixe ; elle porte le poids du chariot.", OUTER, False),
     "crible": ("L’arbre d’un crible tourne dans son carter ; il est chargé par son propre balourd.", INNER, True),
     "vibreur": ("Le moyeu d’un vibreur tourne sur un axe fixe ; il est chargé par son propre balourd.", OUTER, True),
+    "embrayage-frein": ("L’arbre d’un embrayage-frein tourne dans son carter, chargé par un engrenage.", INNER, False),
+}
+# Wrong classes are listed too, so that they are marked wrong rather than left to the teacher.
+CLASSES = [f"{zone}{grade}" for zone in ("f", "g", "h", "j", "js", "k", "m", "n", "p") for grade in (5, 6, 7, 8)]
+LAYOUTS = {"X": ["en X", "montage en X", "face à face"], "O": ["en O", "montage en O", "0", "dos à dos"]}
+HELD = {"ball": "le palier fixe", "angular": "la roue"}
+STOPS = {
+    "ball": {
+        "Les deux bagues intérieures sont arrêtées des deux côtés (épaulement, et anneau ou écrou)": 2,
+        "La bague extérieure du palier fixe est arrêtée des deux côtés ; celle du palier libre peut coulisser": 2,
+    },
+    "angular": {
+        "Chaque bague intérieure porte sur un épaulement de l’arbre, placé entre les deux roulements": 2,
+        "Chaque bague extérieure est arrêtée du côté extérieur, et le jeu se règle (cales, ou bouchon fileté)": 2,
+    },
 }
 
 
 @problem("Montage de roulements", topic="Roulements", level="Lycée, BTS", minutes=45)
-def bearing_mounting(p: Problem) -> None:
+def bearing_mounting(p: Problem, bearings: Literal["ball", "angular"]) -> None:
     fixed = p.given("fixed", "palier fixe", among("A", "B"), shown=False)
     p.context(
         "Une installation de convoyage compte de nombreux guidages sur roulements. On applique les règles de montage à "
@@ -47,20 +65,21 @@ def bearing_mounting(p: Problem) -> None:
     _seats(p, tight)
     _stops(p, tight, fixed)
     p.heading("Guidage d’un arbre de sortie")
-    _standard_parts(p)
-    _drawing(p, fixed)
+    _standard_parts(p, bearings)
+    _drawing(p, bearings, fixed)
 
 
 def _tight_rings(p: Problem) -> Expr:
-    mechanism = p.given("mechanism", "mécanisme étudié", among(*MECHANISMS), shown=False)
+    *conveyor, clutch_brake = MECHANISMS
+    mechanism = p.given("mechanism", "mécanisme étudié", among(*conveyor, also=[clutch_brake]), shown=False)
     p.text(lambda name: f"**Cas étudié.** {MECHANISMS[name][0]} Il y a deux roulements, A et B.", mechanism, on="both")
-    rings: Expr = None
-    for name, (_wording, turning, load_turns) in MECHANISMS.items():
-        loaded_all_round = {INNER: OUTER, OUTER: INNER}[turning] if load_turns else turning
-        rings = loaded_all_round if rings is None else choose(equal(mechanism, name), loaded_all_round, rings)
+    turning = {name: rings for name, (_wording, rings, _load_turns) in MECHANISMS.items()}
+    other = {INNER: OUTER, OUTER: INNER}
+    rings = {name: other[rings] if load_turns else rings for name, (_wording, rings, load_turns) in MECHANISMS.items()}
     p.text(_which_rings_turn, mechanism, on="corrige")
     why = "Une bague qui tourne par rapport à la direction de la charge est serrée, sinon elle roulerait sur sa portée."
-    tight = p.step("tight", rings, why=why)
+    tight = p.step("tight", looked_up("bagues serrées", rings, mechanism), why=why)
+    p.mistake(tight, looked_up("bagues tournantes", turning, mechanism), "La charge tourne avec ces bagues.")
     p.ask("Indiquer les bagues à monter serrées.", choice(tight, [INNER, OUTER], "Bagues serrées"))
     return tight
 
@@ -84,18 +103,19 @@ def _seats(p: Problem, tight: Expr) -> None:
         "housing_sliding": "Logement, glissant",
     }
     p.extract(SEATS, headings, caption="Tolérances des portées (tableau simplifié)")
-    ratio = p.step("ratio", P / C, why="Le rapport $P/C$ donne la ligne du tableau.", symbol="P/C")
+    ratio = p.step("ratio", P / C, why="Le rapport $P/C$ donne la ligne du tableau.", symbol=r"\rho")
 
     def read(column: str) -> Expr:
         return SEATS.first(column, SEATS["up_to"] >= ratio)
 
     inner = equal(tight, INNER)
-    shaft = p.step("shaft_seat", choose(inner, read("shaft_tight"), read("shaft_sliding")))
+    why = "On lit la colonne « serré » pour la portée des bagues serrées, et la colonne « glissant » pour l’autre."
+    shaft = p.step("shaft_seat", choose(inner, read("shaft_tight"), read("shaft_sliding")), why=why)
     housing = p.step("housing_seat", choose(inner, read("housing_sliding"), read("housing_tight")))
     p.ask(
         "Choisir dans le tableau la tolérance de l’arbre et celle du logement.",
-        choice(shaft, [*SEATS.values("shaft_sliding"), *SEATS.values("shaft_tight")], "Arbre", lettered=False),
-        choice(housing, [*SEATS.values("housing_sliding"), *SEATS.values("housing_tight")], "Logement", lettered=False),
+        choice(shaft, CLASSES, "Tolérance de l’arbre", lettered=False),
+        choice(housing, [name.upper() for name in CLASSES], "Tolérance du logement", lettered=False),
         points=1,
     )
 
@@ -107,16 +127,16 @@ def _stops(p: Problem, tight: Expr, fixed: Expr) -> None:
     why = "Les bagues serrées et le palier fixe sont arrêtés ; la bague glissante de l’autre palier suit la dilatation."
     free = p.step("free_ring", choose(equal(fixed, "A"), of_B, of_A), why=why)
     p.ask(
-        "Les roulements sont rigides à billes, et [[fixed]] assure seul le positionnement axial. Désigner la bague à "
-        "laisser sans arrêt axial.",
+        "Désigner la bague à laisser sans arrêt axial, si les roulements sont rigides à billes et si [[fixed]] assure "
+        "seul le positionnement axial.",
         choice(free, rings, "Bague libre"),
     )
     why = "Le jeu se règle par les bagues extérieures dans un montage en X, par les bagues intérieures en O."
     layout = p.step("layout", choose(inner, "X", "O"), why=why)
     p.ask(
-        "On envisage à leur place deux roulements à rouleaux coniques. Choisir le montage (X ou O) dont le jeu se "
-        "règle en déplaçant une bague glissante.",
-        choice(layout, ["X", "O"], "Montage", lettered=False, synonyms={"X": ["en X"], "O": ["en O", "0"]}),
+        "Choisir le montage (X ou O) si les roulements sont à contact oblique, pour que leur jeu se règle en "
+        "déplaçant une bague glissante.",
+        choice(layout, ["X", "O"], "Montage (X ou O)", lettered=False, synonyms=LAYOUTS),
         points=0.5,
     )
 
@@ -126,22 +146,32 @@ def _around(p: Problem, table: Table, column: str, size: Expr, headings: dict[st
     p.extract(table, headings, low, high, caption=caption, across=True)
 
 
-def _standard_parts(p: Problem) -> None:
+def _standard_parts(p: Problem, bearings: str) -> None:
     d = p.given("d", "diamètre des portées de roulement", among(20, 25, 30, 35, 40, 45, 50, 55, 60), "mm")
-    d_hub = p.given("d_hub", "diamètre de la portée de la roue", steps(0.72 * d, 0.92 * d, 1), "mm", symbol="d_r")
-    capacity = RINGS.first("FN", d=d)
+    smaller = (0.72 * d, 0.92 * d)
+    sizes = steps(*smaller, 1) if bearings == "ball" else among(*RINGS.values("d"), between=smaller)
+    d_hub = p.given("d_hub", "diamètre de la portée de la roue", sizes, "mm", symbol="d_r")
+    p.require(d_hub < d)
+    grooved = d if bearings == "ball" else d_hub
+    capacity = RINGS.first("FN", d=grooved)
     F_max = p.given("F_max", "effort axial en cas de blocage", near(capacity, 0.2, 0.75), "N")
     s = p.given("s", "coefficient de sécurité sur la gorge", among(1.5, 2, 2.5, 3))
     p.text(
-        "Un arbre tourne dans un carter sur deux roulements à billes, sous une charge de direction fixe. Il porte en "
-        "bout une roue clavetée. Chaque bague intérieure est tenue entre un épaulement et un anneau élastique."
+        "Un arbre tourne dans un carter, sous une charge de direction fixe, sur deux roulements "
+        f"{'rigides à billes' if bearings == 'ball' else 'à billes à contact oblique'}. Il porte en bout une roue "
+        f"clavetée. Un anneau élastique arrête {HELD[bearings]} sur l’arbre, et reçoit l’effort axial."
     )
     p.data()
     p.figure(key_and_groove, caption="Rainure de clavette (portée de diamètre $d_r$) et gorge d’anneau élastique")
     keys = {"over": "Diamètre : plus de", "up_to": "jusqu’à (inclus)", "b": "Largeur $b$", "h": "Hauteur $h$"}
     _around(p, KEYS, "up_to", d_hub, keys | {"t1": "Profondeur $t_1$"}, "Clavettes parallèles")
-    rings = {"d": "Arbre $d$", "d2": "Gorge $d_2$", "m": "Largeur $m$", "FN": "Charge limite de la gorge $F_N$"}
-    _around(p, RINGS, "d", d, rings, "Anneaux élastiques pour arbres")
+    rings = {
+        "d": "Diamètre de la portée",
+        "d2": "Gorge $d_2$",
+        "m": "Largeur $m$",
+        "FN": "Charge limite de la gorge $F_N$",
+    }
+    _around(p, RINGS, "d", grooved, rings, "Anneaux élastiques pour arbres")
 
     def key(column: str, diameter: Expr) -> Expr:
         return KEYS.first(column, KEYS["over"] < diameter, KEYS["up_to"] >= diameter)
@@ -149,12 +179,15 @@ def _standard_parts(p: Problem) -> None:
     b = p.step("b", key("b", d_hub), "mm", "La clavette se choisit d’après le diamètre qui la reçoit, [[d_hub=]].")
     p.mistake(b, key("b", d), "Clavette choisie d’après le diamètre des roulements.")
     t1 = p.step("t1", key("t1", d_hub), "mm")
-    j = p.step("j", d_hub - t1, "mm", within=0.05)
+    j = p.step("j", d_hub - t1, "mm", exact=True)
     p.mistake(j, d_hub - key("h", d_hub), "Hauteur de la clavette prise pour la profondeur de la rainure.")
     p.ask("Choisir la largeur $b$ de la clavette, puis calculer la cote $j$ de sa rainure.", b, j, points=(0.5, 1))
 
-    d2 = p.step("d2", RINGS.first("d2", d=d), "mm", "L’anneau se choisit d’après le diamètre de la portée, [[d=]].")
-    p.ask("Relever le diamètre $d_2$ de la gorge des anneaux élastiques.", d2, points=0.5)
+    why = f"L’anneau se choisit d’après la portée qui le reçoit, {'[[d=]]' if bearings == 'ball' else '[[d_hub=]]'}."
+    d2 = p.step("d2", RINGS.first("d2", d=grooved), "mm", why)
+    if bearings == "angular":
+        p.mistake(d2, RINGS.first("d2", d=d), "Anneau choisi d’après le diamètre des roulements.")
+    p.ask("Relever le diamètre $d_2$ de la gorge de l’anneau élastique.", d2, points=0.5)
 
     FN = p.step("FN", capacity, "N", "On lit la charge limite dans la même colonne.")
     needed = p.step("F_s", s * F_max, "N")
@@ -164,24 +197,25 @@ def _standard_parts(p: Problem) -> None:
         verdict(holds, "La gorge résiste"),
         points=0.5,
         conclusion=(
-            "Un anneau élastique suffit pour arrêter le palier fixe sur l’arbre.",
-            "Au palier fixe, il serait prudent de remplacer l’anneau par un écrou à encoches.",
+            f"Un anneau élastique suffit pour arrêter {HELD[bearings]} sur l’arbre.",
+            f"Pour arrêter {HELD[bearings]}, il faut préférer un écrou à encoches à l’anneau.",
         ),
     )
 
 
-def _drawing(p: Problem, fixed: Expr) -> None:
-    p.figure(mounting_model, fixed, caption="Une solution, avec anneaux élastiques", on="corrige")
-    criteria = {
-        "Les deux bagues intérieures sont arrêtées des deux côtés (épaulement, et anneau ou écrou)": 2,
-        "La bague extérieure du palier fixe est arrêtée des deux côtés ; celle du palier libre peut coulisser": 2,
+def _drawing(p: Problem, bearings: str, fixed: Expr) -> None:
+    located = fixed if bearings == "ball" else ""
+    caption = "Une solution ; sur l’arbre, un écrou peut remplacer un anneau"
+    p.figure(mounting_model, located, caption=caption, on="corrige")
+    criteria = STOPS[bearings] | {
         "La roue est clavetée et arrêtée axialement": 2,
         "Le carter est fermé par deux couvercles, avec un joint à lèvre au passage de l’arbre": 1,
         "L’ensemble est montable ; l’arbre et la clavette ne sont pas hachurés": 1,
     }
+    detail = "le palier fixe est [[fixed]]" if bearings == "ball" else "avec le réglage de leur jeu"
     p.ask(
-        "Compléter le dessin du document réponse, sans souci d’échelle : arbre, arrêts axiaux des roulements (le "
-        "palier fixe est [[fixed]]), liaison de la roue avec l’arbre, couvercles et étanchéité.",
-        rubric("drawing", criteria, "Dessin du guidage", drawing=(mounting_to_complete, fixed)),
+        "Compléter le dessin du document réponse, sans souci d’échelle : arbre, arrêts axiaux des roulements "
+        f"({detail}), liaison de la roue avec l’arbre, couvercles et étanchéité.",
+        rubric("drawing", criteria, "Dessin du guidage", drawing=(mounting_to_complete, located)),
         points=4,
     )

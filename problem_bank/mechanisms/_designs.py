@@ -26,8 +26,8 @@ class Study:
 
 def _variant(mechanism: str, *internal: str, **kinds: str) -> Design:
     linkage = LINKAGES[mechanism].with_kinds(kinds)
-    changes = [f"en ${site.name}$, une liaison {placed(site)}" for site in linkage.sites if site.name in kinds]
-    return Design(linkage, f"On adopte, {' ; '.join(changes)}. Le reste est inchangé.", internal)
+    changes = [f"en ${site.name}$ une liaison {placed(site)}" for site in linkage.sites if site.name in kinds]
+    return Design(linkage, f"On adopte {', et '.join(changes)}. Le reste est inchangé.", internal)
 
 
 _COAXIAL = "L’axe de l’écrou doit coïncider avec celui de la vis, en direction comme en position."

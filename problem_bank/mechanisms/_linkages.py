@@ -1,6 +1,7 @@
 """The schémas of the pool of mechanisms. Mobility and hyperstatism are calculated from these very drawings."""
 
-from generator.figures import heading, polar
+from generator import figures
+from generator.figures import Canvas, heading, polar
 from generator.figures.machines.linkage import Linkage, Site
 from generator.solver import mechanisms
 from generator.solver.joints import Joint
@@ -34,12 +35,16 @@ def placed(site: Site) -> str:
     return f"{site.kind} {wording.get(site.kind, f'd’axe {axis}')}"
 
 
+def _motor(canvas: Canvas) -> None:
+    figures.motor(canvas, (0, 0))
+
+
 def _screw_slide() -> Linkage:
     a = Site("A", "pivot", (18, 0), 1, 0)
     b = Site("B", "hélicoïdale", (52, 0), 1, 2, stem=90)
     c = Site("C", "glissière", (80, 17), 2, 0, stem=90)
     lines = (((0, 0), (92, 0)), (b.tip, (52, 17), (98, 17)))
-    return Linkage((a, b, c), lines, (((34, 0), 110), ((60, 17), 110)), motor=(0, 0))
+    return Linkage((a, b, c), lines, (((34, 0), 110), ((60, 17), 110)), _motor)
 
 
 def _floating_nut() -> Linkage:
@@ -49,7 +54,7 @@ def _floating_nut() -> Linkage:
     d = Site("D", "pivot glissant", (44, 20), 2, 3, stem=0)
     e = Site("E", "pivot glissant", (68, 20), 3, 4, stem=90, end_on=True)
     lines = (((0, 0), (92, 0)), (b.tip, (44, 29)), (d.tip, e.at), (e.tip, (68, 30), (108, 30)))
-    return Linkage((a, b, c, d, e), lines, (((80, 0), 290), ((44, 9), 180), ((56, 20), 90), ((78, 30), 290)), (0, 0))
+    return Linkage((a, b, c, d, e), lines, (((80, 0), 290), ((44, 9), 180), ((56, 20), 90), ((78, 30), 290)), _motor)
 
 
 def _vice() -> Linkage:
@@ -58,7 +63,8 @@ def _vice() -> Linkage:
     c = Site("C", "glissière", (76, -16), 3, 0)
     d = Site("D", "pivot glissant", (0, 0), 1, 2, stem=0)
     lines = (((0, -15), (0, 13)), (d.tip, b.at), (b.tip, (58, -16), (94, -16), (94, 2), (98, 2)), ((98, -4), (98, 8)))
-    return Linkage((a, b, c, d), lines, (((0, -12), 0), ((42, 0), 80), ((94, -7), 170)), wall=(108, 2))
+    balloons = (((0, -12), 0), ((42, 0), 80), ((94, -7), 170))
+    return Linkage((a, b, c, d), lines, balloons, lambda canvas: figures.ground(canvas, (108, 2), 90, 12))
 
 
 def _column_slide() -> Linkage:
@@ -136,7 +142,57 @@ def _piston_pump() -> Linkage:
     d = Site("D", "appui plan", polar(c.at, 26, 20), 3, 0, stem=20)
     lines = (((0, 0), (44, 0), b.tip), ((34, 15), c.at), (c.tip, d.at))
     balloons = (((36, 0), 290), ((56, 15), 270), (polar(c.at, 14, 20), 290))
-    return Linkage((a, b, c, d), lines, balloons, motor=(0, 0))
+    return Linkage((a, b, c, d), lines, balloons, _motor)
+
+
+def _hobbing_head() -> Linkage:
+    a = Site("A", "rotule", (0, 0), 2, 0, entry=0)
+    b = Site("B", "glissière", (60, 0), 3, 2)
+    c = Site("C", "pivot", (82, 24), 4, 5)
+    d = Site("D", "hélicoïdale", (82, -28), 6, 5, stem=90)
+    others = (
+        Site("E", "pivot", (22, 21), 1, 0, stem=180),
+        Site("F", "linéaire annulaire", (34, 0), 2, 0),
+        Site("G", "pivot", (82, 0), 3, 5, stem=90),
+        Site("H", "glissière", (112, -15), 5, 0),
+        Site("I", "pivot", (50, -28), 6, 0),
+    )
+    shafts = (((22, 12), (22, 37)), (a.at, (46, 0), (46, -8), b.tip), ((50, 0), (100, 0)), ((72, 24), (126, 24)))
+    slide = ((c.tip, (82, 8)), ((82, -2), d.tip), ((82, -15), (126, -15)))
+
+    def symbols(canvas: Canvas) -> None:
+        figures.motor(canvas, (22, 37), "$M_1$")
+        figures.motor(canvas, (32, -28), "$M_2$")
+        figures.bevel_gear(canvas, (22, 12), 8, 270, cone=33.7)
+        figures.bevel_gear(canvas, (14, 0), 12, 0, cone=56.3)
+        figures.spur_gear(canvas, (97, 0), 8)
+        figures.spur_gear(canvas, (97, 24), 16)
+        canvas.rect((109, 19), (123, 29), fill="grey")
+        canvas.label((116, 29), "Fraise-mère", "above", size=8)
+
+    balloons = (((22, 29), 0), ((42, 0), 70), ((71, 0), 90), ((103, 24), 290), ((82, 12), 20), ((66, -28), 90))
+    return Linkage((a, b, c, d, *others), (*shafts, *slide, ((32, -28), (98, -28))), balloons, symbols)
+
+
+def _clutch_brake() -> Linkage:
+    a = Site("A", "pivot", (16, 0), 1, 0)
+    b = Site("B", "pivot glissant", (28, 16), 3, 0, stem=90)
+    c = Site("C", "appui plan", (54, 16), 3, 2, stem=0)
+    d = Site("D", "glissière", (68, 0), 1, 2, stem=90)
+    e = Site("E", "pivot", (108, 0), 1, 4, stem=90)
+    plate = ((d.tip, (68, 34), (61, 34)), ((61, 30), (61, 38)), (c.tip, (68, 16)), ((68, 26), (88, 26)))
+    discs = tuple(((x, 21), (x, 31)) for x in (88, 90))
+    pulley = (((90, 26), (108, 26)), (e.tip, (108, 34)), ((106, 37), (108, 34), (110, 37)))
+    lines = (((0, 0), (120, 0)), ((18, 16), c.at), ((88, 0), (88, 14)), *plate, *discs, *pulley)
+
+    def symbols(canvas: Canvas) -> None:
+        figures.spur_gear(canvas, (2, 0), 9)
+        figures.ground(canvas, (59, 34), 270, 10)
+        figures.spring(canvas, (68, 11), (88, 11))
+        for at, name in (((60, 40), "Frein"), ((89, 32), "Embrayage")):
+            canvas.label(at, name, "above", size=8)
+
+    return Linkage((a, b, c, d, e), lines, (((42, 0), 270), ((68, 30), 20), ((42, 16), 90), ((108, 20), 0)), symbols)
 
 
 LINKAGES = {
@@ -150,4 +206,6 @@ LINKAGES = {
     "cam-rocker": _cam_rocker(),
     "scotch-yoke": _scotch_yoke(),
     "piston-pump": _piston_pump(),
+    "hobbing-head": _hobbing_head(),
+    "clutch-brake": _clutch_brake(),
 }

@@ -19,6 +19,10 @@ MACHINES = {
     "scotch-yoke": "une scie alternative : la manivelle 1 donne au cadre 3 un mouvement de va-et-vient, par la noix 2",
     "piston-pump": "une pompe à pistons axiaux : le moteur M fait tourner le barillet 1 ; le piston 2 suit un plateau "
     "incliné fixe, par le patin 3",
+    "hobbing-head": "la tête d’une machine à tailler les engrenages : le pignon 1 fait tourner la broche 4, par la "
+    "roue 2 et l’arbre 3 ; la vis 6 déplace le coulisseau 5, qui porte cet arbre et la broche",
+    "clutch-brake": "un embrayage-frein, dessiné à mi-course et en demi-vue : le poussoir 3 déplace le plateau 2, qui "
+    "accouple l’arbre 1 à la poulie 4 ; au repos, un ressort applique ce plateau sur le bâti",
 }
 
 

@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from typing import Literal
 
 from generator.authoring import Expr, Problem, among, choices, equal, problem, verdict
 from generator.figures import Drawing
@@ -19,7 +20,7 @@ CONSEQUENCES = {
 
 
 @problem("Mobilité et hyperstatisme", topic="Mécanismes", level="BTS, CPGE, licence", minutes=25)
-def hyperstatism(p: Problem) -> None:
+def hyperstatism(p: Problem, joint_names: Literal["given", "hidden"]) -> None:
     hyperstatic = [name for name in STUDIES if name != "floating-nut"]
     mechanism = p.given("mechanism", "mécanisme", among(*hyperstatic, also=["floating-nut"]), shown=False)
     variant = p.given("variant", "variante", among("a", "b"), shown=False)
@@ -39,7 +40,8 @@ def hyperstatism(p: Problem) -> None:
     )
     p.text(presentation, mechanism)
     p.figure(drawing, mechanism, caption="Schéma cinématique", on="both")
-    p.table(joint_table, mechanism, align="cl")
+    if joint_names == "given":
+        p.table(joint_table, mechanism, align="cl")
     p.text(
         "Les solides sont indéformables, et les liaisons sans jeu ni frottement. L’étude est menée **dans l’espace**. "
         "La mobilité $m$ est la somme des mobilités utiles et des mobilités internes."
@@ -76,15 +78,17 @@ def hyperstatism(p: Problem) -> None:
     p.text(lambda name: STUDIES[name].conditions, mechanism, on="corrige")
     p.ask("Déterminer la mobilité $m$, puis le degré d’hyperstatisme $h$.", m, h, points=(0.5, 2))
 
+    why = "Plusieurs liaisons suppriment un même mouvement : elles se partagent l’effort, et doivent s’accorder."
     p.ask(
         "Choisir les affirmations vraies pour un mécanisme hyperstatique, comparé à un mécanisme isostatique.",
-        choices("consequences", CONSEQUENCES, "Affirmations vraies"),
+        choices("consequences", CONSEQUENCES, "Affirmations vraies", why=why),
         points=1,
     )
 
     p.heading("Étude d’une variante")
     p.text(lambda name, letter: design(name, letter).change, mechanism, variant, on="both")
     p.figure(drawing, mechanism, variant, caption="Schéma cinématique de la variante")
+    p.figure(graph, mechanism, variant, caption="Graphe des liaisons de la variante", on="corrige")
     p.table(unknowns_table, mechanism, variant, align="lcc", on="corrige")
     # Worked as changes, so that an error on the first design is not paid for twice.
     dNs = p.step("dNs", change(lambda result: result.unknowns), symbol=r"\Delta N_s", exact=True, shown=False)
@@ -107,8 +111,8 @@ def hyperstatism(p: Problem) -> None:
         verdict(isostatic, "La variante est isostatique"),
         points=1,
         conclusion=(
-            "La variante se monte sans contrainte, même avec de petits défauts de géométrie.",
-            "La variante est hyperstatique de degré [[h2]] : il faut une cotation précise, du jeu ou un réglage.",
+            "Le degré passe de [[h]] à 0 : la variante se monte sans forcer, malgré de petits défauts de géométrie.",
+            "Le degré passe de [[h]] à [[h2]] : la variante demande une cotation précise, du jeu ou un réglage.",
         ),
     )
 
@@ -122,8 +126,8 @@ def drawing(mechanism: str, variant: str = "") -> Drawing:
     return schema(design(mechanism, variant).linkage)
 
 
-def graph(mechanism: str) -> Drawing:
-    sites = design(mechanism).linkage.sites
+def graph(mechanism: str, variant: str = "") -> Drawing:
+    sites = design(mechanism, variant).linkage.sites
     return joint_graph([(site.inner, site.outer, f"{site.kind} (${site.name}$)") for site in sites])
 
 
@@ -132,11 +136,11 @@ def joint_table(mechanism: str) -> list[list[str]]:
 
 
 def unknowns_table(mechanism: str, variant: str = "") -> list[list[str]]:
-    rows = [
-        [f"En ${site.name}$ : {placed(site)}", str(joints.freedoms(site.kind)), str(joints.unknowns(site.kind))]
-        for site in design(mechanism, variant).linkage.sites
-    ]
-    return [["Liaison", "Degrés de liberté $n_c$", "Inconnues $n_s = 6 - n_c$"], *rows]
+    sites = design(mechanism, variant).linkage.sites
+    counts = [(joints.freedoms(site.kind), joints.unknowns(site.kind)) for site in sites]
+    rows = [[f"En ${site.name}$ : {placed(site)}", *map(str, pair)] for site, pair in zip(sites, counts, strict=True)]
+    total = ["**Total**", *(str(sum(column)) for column in zip(*counts, strict=True))]
+    return [["Liaison", "Degrés de liberté $n_c$", "Inconnues $n_s = 6 - n_c$"], *rows, total]
 
 
 def mobilities(mechanism: str, variant: str = "") -> str:

@@ -4,6 +4,7 @@ from generator.authoring import Expr, Not, Problem, Table, among, equal, number,
 from generator.figures import Drawing
 from generator.figures.machines.linkage import Linkage, Site, schema
 from generator.solver import joints
+from problem_bank._phrases import phrases
 from problem_bank.mechanisms._linkages import LINKAGES
 from problem_bank.mechanisms._pool import pick, presentation
 
@@ -18,21 +19,28 @@ POOL: dict[str, tuple[Linkage, str]] = {
         ("cam-rocker", "BCDE", {"D": "ponctuelle"}),
         ("scotch-yoke", "ABCE", {"B": "rotule", "D": "linéaire annulaire", "E": "linéaire annulaire"}),
         ("piston-pump", "ABCD", {}),
+        ("hobbing-head", "ABCD", {}),
+        ("clutch-brake", "ABCD", {}),
     )
 }
 FREEDOMS = Table.of("joints", ["joint", "nc"], [(kind, joints.freedoms(kind)) for kind in joints.KINDS])
+_AXIS, _NORMAL = "|d’axe x|d’axe y|d’axe z", "|de normale x|de normale y"
+# Only the name is asked: an axis that a student adds is not marked.
 SYNONYMS = {
-    "encastrement": ["fixe", "complète"],
-    "pivot": [],
-    "glissière": ["prismatique"],
-    "hélicoïdale": ["glissière hélicoïdale", "vis-écrou"],
-    "pivot glissant": ["verrou"],
-    "rotule à doigt": ["sphérique à doigt"],
-    "rotule": ["sphérique"],
-    "appui plan": ["plane", "plan-plan"],
-    "linéaire annulaire": ["sphère-cylindre", "annulaire", "linéique annulaire", "linéaire circulaire"],
-    "linéaire rectiligne": ["cylindre-plan", "rectiligne", "linéique rectiligne"],
-    "ponctuelle": ["sphère-plan", "appui ponctuel", "ponctuel"],
+    kind: phrases("|liaison", f"{kind}|{others}", placing)
+    for kind, others, placing in (
+        ("encastrement", "fixe|complète", ""),
+        ("pivot", "pivot simple", _AXIS),
+        ("glissière", "prismatique", f"{_AXIS}|de direction x|de direction y"),
+        ("hélicoïdale", "hélicoïdal|glissière hélicoïdale|vis-écrou", "|d’axe x"),
+        ("pivot glissant", "pivot glissante|verrou|cylindrique", _AXIS),
+        ("rotule à doigt", "sphérique à doigt", ""),
+        ("rotule", "sphérique|rotule sphérique", ""),
+        ("appui plan", "plane|plan-plan|plan sur plan", _NORMAL),
+        ("linéaire annulaire", "sphère-cylindre|annulaire|linéique annulaire|linéaire circulaire", "|d’axe x"),
+        ("linéaire rectiligne", "cylindre-plan|rectiligne|linéique rectiligne|arête-plan", _NORMAL),
+        ("ponctuelle", "sphère-plan|ponctuel|appui ponctuel|contact ponctuel", _NORMAL),
+    )
 }
 # How each joint is made, and what it leaves free. @ is its axis or its normal.
 MADE_BY = {
@@ -45,6 +53,11 @@ MADE_BY = {
     "linéaire annulaire": "une portée bombée, très courte, dans un alésage d’axe parallèle à @, sans aucun arrêt",
     "linéaire rectiligne": r"un cylindre d’axe parallèle à $\vec{z}$, qui porte sur une face perpendiculaire à @",
     "ponctuelle": "un embout bombé, qui porte sur une face perpendiculaire à @",
+}
+MADE_OTHERWISE = {
+    ("hobbing-head", "rotule"): "un seul roulement, arrêté dans les deux sens, dont on admet le libre rotulage",
+    ("hobbing-head", "glissière"): "de longues cannelures, parallèles à @, sans aucun arrêt",
+    ("clutch-brake", "glissière"): "un contact cylindrique long, d’axe parallèle à @, et une clavette, sans arrêt",
 }
 MOTIONS = {
     "pivot": "la rotation autour de @",
@@ -87,7 +100,7 @@ def kinematic_diagram(p: Problem) -> None:
     p.figure(completed, mechanism, places, caption="Schéma cinématique complet", on="corrige")
     names = [p.step(f"joint{k}", kind) for k, kind in enumerate(kinds[:3], 1)]
     p.ask(
-        "Nommer les liaisons $L_1$, $L_2$ et $L_3$.",
+        "Nommer les liaisons $L_1$, $L_2$ et $L_3$, sans préciser leur axe.",
         *(word(name, SYNONYMS, f"Nom de $L_{k}$") for k, name in enumerate(names, 1)),
         points=2.25,
     )
@@ -97,7 +110,7 @@ def kinematic_diagram(p: Problem) -> None:
     for k, (name, place) in enumerate(zip(names, places, strict=False), 1):
         p.text(motions, mechanism, place, k, on="corrige")
         freedoms.append(p.step(f"nc{k}", FREEDOMS.first("nc", joint=name), plausible=(1, 5)))
-        p.mistake(freedoms[-1], 6 - freedoms[-1], "Mouvements bloqués comptés à la place des mouvements libres.")
+        p.mistake(freedoms[-1], 6 - freedoms[-1], f"Mouvements bloqués par $L_{k}$ comptés au lieu des libres.")
         p.mistake(
             freedoms[-1],
             pick(name, {"hélicoïdale": 2, "": freedoms[-1]}),
@@ -151,4 +164,5 @@ def motions(mechanism: str, place: int, k: int) -> str:
 def making(mechanism: str, place: int) -> str:
     joint = site(mechanism, place)
     low, high = sorted((joint.inner, joint.outer))
-    return f"La liaison $L_4$, entre les solides {low} et {high}, est réalisée par {along(MADE_BY[joint.kind], joint)}."
+    means = MADE_OTHERWISE.get((mechanism, joint.kind), MADE_BY[joint.kind])
+    return f"La liaison $L_4$, entre les solides {low} et {high}, est réalisée par {along(means, joint)}."

@@ -150,7 +150,7 @@ HOBBING = Machine(
     ("Batterie", "Joint à lèvre", "Roue libre", "Filtre à huile"),
     {
         "Réduire la vitesse entre deux arbres parallèles": "Poulies et courroie crantée",
-        "Guider la broche en rotation": "Paliers lisses",
+        "Guider la broche en rotation": "Paliers hydrodynamiques",
         "Guider le coulisseau en translation": "Rails et patins à billes",
         "Mesurer le déplacement": "Règle optique",
         "Produire l’effort de serrage des patins": "Ressorts hélicoïdaux",

@@ -1,6 +1,6 @@
 from generator.authoring import Expr, Problem, among, choice, choose, equal, ordering, problem
 from generator.figures.machines.bevel_box import bevel_box
-from problem_bank.technology._pools import looked_up, nomenclature, part_numbers
+from problem_bank.technology._parts_list import PartsList
 
 PARTS = {
     "pinion": "Pignon arbré",
@@ -41,7 +41,7 @@ THICKER, THINNER = "augmenter", "diminuer"
 
 @problem("Montage et réglage d’un renvoi d’angle", topic="Technologie", level="BTS, BUT", minutes=20)
 def assembly_order(p: Problem) -> None:
-    part = part_numbers(p, PARTS)
+    parts = PartsList(p, PARTS)
     p.context(
         "Sur une machine à tailler les engrenages, un renvoi d’angle entraîne la fraise-mère. On vient d’en changer "
         "les roulements : il faut le remonter, puis le régler."
@@ -51,21 +51,14 @@ def assembly_order(p: Problem) -> None:
         "le carter. Les écrous sont toujours serrés à bloc. Les cales sont des anneaux fermés, d’une seule pièce. Bien "
         "réglés, les deux cônes primitifs ont le même sommet $S$."
     )
-    p.figure(bevel_box, part, caption="Renvoi d’angle, en coupe ; l’étanchéité n’est pas représentée")
-    p.table(nomenclature, PARTS, part, align="clclcl")
-    _sequences(p, part)
-    _settings(p, part)
+    caption = "Renvoi d’angle, en coupe ; l’étanchéité n’est pas représentée"
+    p.figure(bevel_box, parts.numbers, caption=caption, on="both")
+    p.table(parts.rows, parts.numbers, align="clclcl")
+    _sequences(p, parts)
+    _settings(p, parts)
 
 
-def _operations(operations: tuple[tuple[str, str], ...], part: dict[str, Expr]) -> list[Expr]:
-    numbers = [str(rank + 1) for rank in range(len(PARTS))]
-    return [
-        looked_up("opérations", {number: wording.format(number) for number in numbers}, part[name])
-        for name, wording in operations
-    ]
-
-
-def _sequences(p: Problem, part: dict[str, Expr]) -> None:
+def _sequences(p: Problem, parts: PartsList) -> None:
     why = (
         "La denture ne traverse pas les roulements : tout s’enfile par le bout fileté, en commençant par la pièce la "
         "plus proche d’elle. L’épaulement du boîtier est pris entre les deux roulements. On freine l’écrou en dernier."
@@ -73,7 +66,7 @@ def _sequences(p: Problem, part: dict[str, Expr]) -> None:
     p.ask(
         "Ordonner les opérations d’assemblage du sous-ensemble du pignon [[pinion]]. Les bagues extérieures des "
         "roulements sont déjà dans le boîtier.",
-        ordering("subassembly", _operations(ON_THE_SHAFT, part), "Gamme du sous-ensemble", why=why),
+        ordering("subassembly", [parts.cited(*step) for step in ON_THE_SHAFT], "Gamme du sous-ensemble", why=why),
         points=2,
     )
     why = (
@@ -82,13 +75,13 @@ def _sequences(p: Problem, part: dict[str, Expr]) -> None:
     )
     p.ask(
         "Ordonner les opérations de montage de ce sous-ensemble dans le carter, où celui de la roue est déjà fixé.",
-        ordering("mounting", _operations(IN_THE_CASING, part), "Gamme de l’ensemble", why=why),
+        ordering("mounting", [parts.cited(*step) for step in IN_THE_CASING], "Gamme de l’ensemble", why=why),
         points=1.5,
     )
 
 
-def _settings(p: Problem, part: dict[str, Expr]) -> None:
-    suspects = [part[name] for name in ("spacer", "wheel_spacer", "washer", "pinion_shim", "wheel_shim")]
+def _settings(p: Problem, parts: PartsList) -> None:
+    part = {name: parts.cited(name) for name in ("spacer", "wheel_spacer", "pinion_shim", "wheel_shim")}
     p.text(
         "Les trois défauts suivants sont indépendants. Pour chacun, donner le repère de la pièce dont on modifie "
         "l’épaisseur (sa dimension le long de l’axe), et dire s’il faut l’augmenter ou la diminuer."
@@ -98,9 +91,8 @@ def _settings(p: Problem, part: dict[str, Expr]) -> None:
         setter = p.step(f"{name}_part", right, why=why)
         p.mistake(setter, *slip)
         change = p.step(f"{name}_change", choose(thicker, THICKER, THINNER), why=how)
-        p.ask(
-            wording, choice(setter, suspects, "Pièce"), choice(change, [THICKER, THINNER], "Épaisseur"), points=[1, 0.5]
-        )
+        direction = choice(change, [THICKER, THINNER], "Épaisseur", shuffled=False)
+        p.ask(wording, parts.one_of(setter, "Repère de la pièce"), direction, points=[1, 0.5])
 
     gear = p.given("preloaded", "sous-ensemble à précharger", among("du pignon", "de la roue"), shown=False)
     preload = p.given("preload", "défaut de précharge", among("trop faible", "trop forte"), shown=False)

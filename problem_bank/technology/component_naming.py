@@ -59,8 +59,8 @@ def component_naming(p: Problem, machine: Literal["drill", "clutch-brake"]) -> N
         "sur des méplats de ce moyeu. La roue entraîne ainsi l’arbre par adhérence, et glisse "
         f"au-delà d’un couple limite. L’organe de sortie est {'le mandrin' if machine == 'drill' else 'la poulie'}."
     )
-    figure = (limiter_shaft, places, *kinds.values(), machine == "drill")
-    p.figure(*figure, caption="Arbre et limiteur de couple, en coupe")
+    caption = "Arbre et limiteur de couple, en coupe"
+    p.figure(limiter_shaft, places, *kinds.values(), machine == "drill", caption=caption, on="both")
 
     terms = []
     for number, place in zip(numbers, places, strict=True):
@@ -77,7 +77,7 @@ def component_naming(p: Problem, machine: Literal["drill", "clutch-brake"]) -> N
     )
 
     roles = [looked_up("fonctions", FUNCTIONS, place) for place in places]
-    pairs = [(f"Pièce {number}", role) for number, role in zip(numbers[:4], roles, strict=False)]
+    pairs = [(f"Pièce de repère {number}", role) for number, role in zip(numbers[:4], roles, strict=False)]
     why = "On cherche ce qui ne serait plus assuré si l’on retirait la pièce."
     p.ask(
         "Associer à chacune des pièces 1 à 4 sa fonction dans ce montage.",
@@ -88,13 +88,7 @@ def component_naming(p: Problem, machine: Literal["drill", "clutch-brake"]) -> N
 
 def _half_right(p: Problem, term: Expr) -> None:
     vague = dict.fromkeys(names.BEARINGS.values(), names.ANY_BEARING) | {names.SPRINGS["discs"]: names.ANY_WASHER}
-    cousins = {
-        names.BEARINGS["angular"]: names.BEARINGS["ball"],
-        names.BEARINGS["tapered"]: names.BEARINGS["roller"],
-        names.BEARINGS["needle"]: names.BEARINGS["roller"],
-        names.SPRINGS["discs"]: names.SPRINGS["coil"],
-    }
-    for slips, why in ((vague, "Type du composant non précisé."), (cousins, "Bonne famille, mais type inexact.")):
+    for slips, why in ((vague, "Type du composant non précisé."), (names.COUSINS, "Bonne famille, mais type inexact.")):
         p.mistake(
             term, looked_up("confusions", {right: slips.get(right, right) for right in CLUES}, term), why, credit=0.5
         )

@@ -1,6 +1,6 @@
 from typing import Literal
 
-from generator.authoring import Problem, among, choice, matching, problem
+from generator.authoring import Not, Problem, among, choice, equal, matching, problem
 from generator.figures import Drawing
 from generator.figures.machines.fast import fast
 from problem_bank.technology._fast_machines import MACHINES, Machine
@@ -19,6 +19,7 @@ def fast_diagram(p: Problem, machine: Literal["drill", "clutch-brake", "hobbing"
     redesigned = p.given(
         "redesigned", "fonction à reconcevoir", among(*system.alternatives, unlike=[*rows.values()]), shown=False
     )
+    p.require(*(Not(equal(redesigned, row)) for row in rows.values()))
     branch = p.given("G", "fonction de la case G", among(*system.branches), shown=False)
     direction = p.given("direction", "sens de lecture", among(*READINGS), shown=False)
     strangers = [
@@ -30,6 +31,7 @@ def fast_diagram(p: Problem, machine: Literal["drill", "clutch-brake", "hobbing"
     p.text(system.description)
     p.figure(_diagram, system, branch, rows, caption="Diagramme FAST ; les cases grises sont à compléter")
 
+    p.figure(_diagram, system, branch, rows, True, caption="Diagramme FAST complété", on="corrige")
     why = "Vers la droite, on dit comment une fonction est réalisée ; vers la gauche, pourquoi elle existe."
     reading = p.step("reading", looked_up("lectures", READINGS, direction), why=why)
     p.ask(
@@ -66,7 +68,7 @@ def fast_diagram(p: Problem, machine: Literal["drill", "clutch-brake", "hobbing"
     )
 
 
-def _diagram(system: Machine, branch: str, rows: dict[str, str]) -> Drawing:
+def _diagram(system: Machine, branch: str, rows: dict[str, str], filled: bool = False) -> Drawing:
     hidden = {row if box in FUNCTION_BOXES else system.solutions[row]: box for box, row in rows.items()}
-    blanks = {text: f"case {box}" for text, box in {branch: "G", **hidden}.items()}
+    blanks = {text: f"{text} (**{box}**)" if filled else f"case {box}" for text, box in {branch: "G", **hidden}.items()}
     return fast(system.head, [(name, [*leaves.items()]) for name, leaves in system.branches.items()], blanks)

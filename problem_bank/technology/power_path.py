@@ -1,6 +1,7 @@
 from generator.authoring import Expr, Problem, among, choice, choices, ordering, problem, rubric
 from generator.figures.machines.clutch_brake import clutch_brake
-from problem_bank.technology._pools import dealt, looked_up, nomenclature, part_numbers
+from problem_bank.technology._parts_list import PartsList
+from problem_bank.technology._pools import dealt, looked_up
 
 PARTS = {
     "pulley": "Poulie réceptrice",
@@ -17,6 +18,7 @@ PARTS = {
     "thrust": "Butée à billes",
     "spring": "Ressort",
 }
+DRIVING, DRIVEN = ("pulley", "bell", "outer_discs"), ("inner_discs", "plate", "shaft", "pinion")
 CONTROLS = {"oil": "hydraulique", "air": "pneumatique", "coil": "électromagnétique", "lever": "mécanique"}
 PUSHES = {
     "oil": "L’huile sous pression chasse le poussoir [[pusher]] vers la droite, comme un piston.",
@@ -24,14 +26,18 @@ PUSHES = {
     "coil": "La bobine, logée dans le plateau fixe, attire le poussoir [[pusher]] vers la droite.",
     "lever": "Le levier, tiré par la pédale, repousse le poussoir [[pusher]] vers la droite.",
 }
+CLAMPS = (
+    "Par la butée [[thrust]], le plateau [[plate]] quitte le plateau fixe, comprime le ressort et serre les disques, "
+    "qui entraînent l’arbre."
+)
 LININGS = ("composite de fibres et de résine", "composite d’aramide", "fritté métal-céramique de friction")
 SLIPPERY = ("PTFE", "bronze poreux imprégné d’huile", "polyamide graphité", "régule", "polyéthylène")
 
 
 @problem("Fonctionnement d’un embrayage-frein", topic="Technologie", level="Lycée, BTS", minutes=20)
 def power_path(p: Problem) -> None:
-    part = part_numbers(p, PARTS)
-    pairs = p.given("pairs", "nombre de disques intérieurs", among(2, 3, 4), symbol="k", shown=False)
+    parts = PartsList(p, PARTS)
+    pairs = p.given("pairs", "nombre de disques intérieurs", among(2, 3, 4, 5, 6), symbol="k", shown=False)
     control = p.given("control", "commande", among(*CONTROLS), shown=False)
 
     p.context(
@@ -43,16 +49,16 @@ def power_path(p: Problem) -> None:
         "corps [[body]] est fixe ; le poussoir [[pusher]] ne tourne pas. Les garnitures, en noir, sont collées sur les "
         "disques [[inner_discs]] et sur le plateau [[plate]]. Les vis d’assemblage sont réduites à leur axe."
     )
-    p.figure(clutch_brake, part, pairs, control, caption="Embrayage-frein en position embrayée, en demi-coupe")
-    p.table(nomenclature, PARTS, part, align="clclcl")
-    _clutch(p, part, pairs, control)
-    _brake(p, part)
+    caption = "Embrayage-frein en position embrayée, en demi-coupe"
+    p.figure(clutch_brake, parts.numbers, pairs, control, caption=caption, on="both")
+    p.table(parts.rows, parts.numbers, align="clclcl")
+    _clutch(p, parts, pairs, control)
+    _brake(p, parts)
 
-    p.text(lambda control: f"**Embrayage.** {PUSHES[control]}", control, on="corrige")
+    p.text(lambda control: f"**Embrayage.** {PUSHES[control]} {CLAMPS}", control, on="corrige")
     p.text(
-        "Par la butée [[thrust]], le plateau [[plate]] quitte le plateau fixe, comprime le ressort et serre les "
-        "disques, qui entraînent l’arbre. **Freinage.** La commande relâchée, le ressort [[spring]] ramène le plateau "
-        "vers la gauche : les disques se desserrent, et la garniture [[lining]] frotte sur le plateau [[fixed_plate]].",
+        "**Freinage.** La commande relâchée, le ressort [[spring]] ramène le plateau vers la gauche : les disques se "
+        "desserrent, et la garniture [[lining]] frotte sur le plateau [[fixed_plate]].",
         on="corrige",
     )
     criteria = {
@@ -67,8 +73,9 @@ def power_path(p: Problem) -> None:
     )
 
 
-def _clutch(p: Problem, part: dict[str, Expr], pairs: Expr, control: Expr) -> None:
-    path = [part[name] for name in ("pulley", "bell", "outer_discs", "inner_discs", "plate", "shaft", "pinion")]
+def _clutch(p: Problem, parts: PartsList, pairs: Expr, control: Expr) -> None:
+    path = [parts.cited(name) for name in (*DRIVING, *DRIVEN)]
+    extra = [parts.cited(name) for name in ("pusher", "fixed_plate")]
     why = (
         "La poulie, folle sur l’arbre, est vissée à la cloche, dont les cannelures entraînent les disques "
         "[[outer_discs]]. Ceux-ci entraînent par adhérence les disques [[inner_discs]], cannelés sur le plateau "
@@ -76,8 +83,8 @@ def _clutch(p: Problem, part: dict[str, Expr], pairs: Expr, control: Expr) -> No
     )
     p.ask(
         "Ordonner, des courroies à la machine, les pièces qui transmettent le mouvement en position embrayée. "
-        "Certains des repères proposés sont à écarter.",
-        ordering("engaged", path, "Position embrayée", extra=[part["pusher"], part["fixed_plate"]], why=why),
+        "Certaines des pièces proposées sont à écarter.",
+        ordering("engaged", path, "Position embrayée", extra=extra, why=why, synonyms=parts.synonyms),
         points=1.5,
     )
 
@@ -86,40 +93,39 @@ def _clutch(p: Problem, part: dict[str, Expr], pairs: Expr, control: Expr) -> No
     )
     p.ask("Indiquer le type de commande de l’embrayage.", choice(kind, list(CONTROLS.values()), "Commande"), points=0.5)
 
-    why = "Les [[pairs#]] disques intérieurs alternent avec autant de disques extérieurs : on compte leurs contacts."
-    n = p.step("n", 2 * pairs - 1, why=why, exact=True, plausible=(1, 11))
+    why = "Les [[pairs=]] disques intérieurs alternent avec autant de disques extérieurs : on compte leurs contacts."
+    n = p.step("n", 2 * pairs - 1, why=why, exact=True, plausible=(1, 15))
     p.mistake(n, 2 * pairs, "Disques comptés au lieu de leurs contacts, ou garniture du frein comptée.")
     p.mistake(n, 2 * pairs + 1, "Appuis sur le plateau et sur la cloche comptés, alors que rien n’y glisse.")
     p.ask("Relever le nombre $n$ de surfaces frottantes de l’embrayage.", n, points=0.5)
 
 
-def _brake(p: Problem, part: dict[str, Expr]) -> None:
-    driven = ("pulley", "bell", "outer_discs")
-    turning = {part[name]: name in driven for name in (*driven, "inner_discs", "plate", "shaft", "pinion")}
+def _brake(p: Problem, parts: PartsList) -> None:
+    turning = {parts.cited(name): name in DRIVING for name in (*DRIVING, *DRIVEN)}
     why = "Les disques sont desserrés : seul tourne ce qui est lié à la poulie."
     p.ask(
         "Indiquer les pièces qui tournent encore en position freinée, une fois la machine arrêtée.",
-        choices("turning", turning, "Pièces qui tournent", why=why),
+        choices("turning", turning, "Pièces qui tournent", why=why, synonyms=parts.synonyms),
     )
 
-    path = [part[name] for name in ("pinion", "shaft", "plate", "lining", "fixed_plate", "body")]
+    path = [parts.cited(name) for name in ("pinion", "shaft", "plate", "lining", "fixed_plate", "body")]
+    extra = [parts.cited(name) for name in ("bell", "outer_discs", "thrust")]
     why = (
         "Sur son élan, la machine entraîne l’arbre et le plateau mobile, dont la garniture frotte sur le plateau fixe."
     )
     p.ask(
-        "Ordonner, de la machine au bâti, les pièces qui transmettent le couple pendant le freinage. Certains des "
-        "repères proposés sont à écarter.",
-        ordering("braked", path, "Freinage", extra=[part["bell"], part["outer_discs"], part["thrust"]], why=why),
+        "Ordonner, de la machine au bâti, les pièces qui transmettent le couple pendant le freinage. Certaines des "
+        "pièces proposées sont à écarter.",
+        ordering("braked", path, "Freinage", extra=extra, why=why, synonyms=parts.synonyms),
         points=1.5,
     )
 
     why = "Le ressort, appuyé sur l’arbre, pousse le plateau mobile vers la gauche : le frein serre sans énergie."
-    presser = p.step("presser", part["spring"], why=why)
-    p.mistake(presser, part["pusher"], "Le poussoir embraye : il desserre le frein.")
-    suspects = [part[name] for name in ("spring", "pusher", "thrust", "bell", "pulley")]
+    presser = p.step("presser", parts.cited("spring"), why=why)
+    p.mistake(presser, parts.cited("pusher"), "Le poussoir embraye : il desserre le frein.")
     p.ask(
         "Donner le repère de la pièce qui produit l’effort presseur de freinage.",
-        choice(presser, suspects, "Repère"),
+        parts.one_of(presser, "Repère de la pièce"),
         points=0.5,
     )
 

@@ -126,7 +126,7 @@ def test_the_answers_are_the_joints_labelled_on_the_schema():
         assert names == [drawn[f"$L_{k}$"] for k in range(1, 5)]
         assert len(set(names)) == 4
         assert [v[f"nc{k}"] for k in range(1, 4)] == [FREEDOMS[name] for name in names[:3]]
-    assert {v["joint1"] for v in copies} == set(FREEDOMS)
+    assert {v[f"joint{k}"] for v in copies for k in range(1, 5)} == set(FREEDOMS)
 
 
 @pytest.mark.parametrize("mechanism", kinematic_diagram.POOL)

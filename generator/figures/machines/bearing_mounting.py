@@ -1,6 +1,12 @@
-"""A shaft on two ball bearings with an overhung wheel: the drawing to complete, and its model."""
+"""A shaft on two bearings with an overhung wheel: the drawing to complete, and its model.
+
+`fixed` names the deep-groove bearing that locates the shaft, "A" or "B". Empty, it stands for two angular-contact
+bearings in X.
+"""
 
 from generator import figures
+from generator.figures.geometry import Point
+from generator.figures.machines.fastening import fastening
 from generator.figures.model import Canvas, Drawing
 
 _SPAN = 56
@@ -11,6 +17,7 @@ _WALL = 31
 _LEFT, _RIGHT = -13, _SPAN + 13
 _HUB = (_RIGHT + 16, _RIGHT + 40)
 _HUB_SEAT = 8.5
+_SHIM = 0.9
 
 
 def mounting_to_complete(fixed: str) -> Drawing:
@@ -23,23 +30,32 @@ def mounting_to_complete(fixed: str) -> Drawing:
 
 
 def mounting_model(fixed: str) -> Drawing:
-    """One solution, in which the `fixed` bearing, "A" or "B", is stopped on both rings."""
+    """One solution. The wheel is held by a nut, or by a ring where the bearings need none."""
     canvas = Canvas()
     _housing_and_wheel(canvas)
     _covers(canvas, fixed)
-    start, hub = -_HALF - 4, _HUB[1] - _HUB[0]
+    hub = _HUB[1] - _HUB[0]
     steps = [(2 * _HALF + 4, _SEAT), (_SPAN - 2 * _HALF, _SEAT + 2.5), (_HUB[0] - _SPAN + _HALF, _SEAT)]
-    figures.shaft(canvas, start, [*steps, (hub - 1, _HUB_SEAT), (10, _HUB_SEAT - 1.3)])
+    end = [(hub - 1, _HUB_SEAT), (10, _HUB_SEAT - 1.3)] if fixed else [(hub + 5, _HUB_SEAT)]
+    figures.shaft(canvas, -_HALF - 4, [*steps, *end])
     figures.key(canvas, _HUB[0] + 4, _HUB[1] - 5, _HUB_SEAT, height=4)
-    figures.lock_nut(canvas, _HUB[1], _HUB[1] + 6, _HUB_SEAT - 1.3, _HUB_SEAT + 5.5)
     _bearings(canvas, fixed)
+    if fixed:
+        figures.lock_nut(canvas, _HUB[1], _HUB[1] + 6, _HUB_SEAT - 1.3, _HUB_SEAT + 5.5)
+        _rings(canvas, fixed)
+    else:
+        figures.circlip(canvas, _HUB[1], _HUB_SEAT, "right")
+        figures.callout(canvas, (_LEFT + 8, _WALL + 4), "Cales de réglage", (_LEFT - _SHIM / 2, _WALL), "right")
+    return canvas.drawing()
+
+
+def _rings(canvas: Canvas, fixed: str) -> None:
     figures.circlip(canvas, -_HALF, _SEAT, "left")
     figures.circlip(canvas, _SPAN + _HALF, _SEAT, "right")
     if fixed == "A":
         figures.circlip(canvas, _HALF, _BORE, "right", bore=True)
     else:
         figures.circlip(canvas, _SPAN - _HALF, _BORE, "left", bore=True)
-    return canvas.drawing()
 
 
 def key_and_groove() -> Drawing:
@@ -53,7 +69,7 @@ def key_and_groove() -> Drawing:
     figures.dimension(canvas, (0, -9), (-3, 5.5), "$j$", x=-20)
     figures.dimension(canvas, (3, 5.5), (3, 9), "$t_1$", x=20)
     figures.shaft(canvas, 48, [(18, 10), (3, 7.5), (8, 10)])
-    figures.dimension(canvas, (48.8, -10), (48.8, 10), "Ø$d$", x=42)
+    figures.dimension(canvas, (48.8, -10), (48.8, 10), "Portée", x=42)
     figures.dimension(canvas, (69, -7.5), (69, 7.5), "Ø$d_2$", x=90)
     figures.dimension(canvas, (66, 10), (69, 10), "$m$", y=15)
     return canvas.drawing()
@@ -68,22 +84,29 @@ def _housing_and_wheel(canvas: Canvas) -> None:
 
 def _bearings(canvas: Canvas, fixed: str) -> None:
     for x, name in ((0, "A"), (_SPAN, "B")):
-        figures.ball_bearing(canvas, x - _HALF, x + _HALF, _SEAT, _BORE)
-        canvas.label((x, -_WALL), f"{name} (palier {'fixe' if name == fixed else 'libre'})", "below", gap=1.5)
+        if fixed:
+            figures.ball_bearing(canvas, x - _HALF, x + _HALF, _SEAT, _BORE)
+        else:
+            figures.angular_bearing(canvas, x - _HALF, x + _HALF, _SEAT, _BORE, flip=name == "A")
+        role = f" (palier {'fixe' if name == fixed else 'libre'})" if fixed else ""
+        canvas.label((x, -_WALL), name + role, "below", gap=1.5)
 
 
 def _covers(canvas: Canvas, fixed: str) -> None:
-    """The spigot of one cover clamps the fixed bearing; the other stays clear of the free one."""
-    blind, pierced = canvas.local((_LEFT, 0)), canvas.local((_RIGHT, 0), flip_x=True)
-    outlines = {}
-    for name in "AB":
-        reach = -_LEFT - _HALF if name == fixed else 3.5
+    """A cover's spigot bears on the outer ring, unless that bearing is the free one."""
+    shim = 0 if fixed else _SHIM
+    blind, pierced = canvas.local((_LEFT - shim, 0)), canvas.local((_RIGHT, 0), flip_x=True)
+    outlines: dict[str, list[Point]] = {}
+    for name, gap in (("A", shim), ("B", 0)):
+        reach = gap - _LEFT - _HALF if fixed in (name, "") else 3.5
         outlines[name] = [(-4, _WALL), (0, _WALL), (0, _BORE), (reach, _BORE), (reach, _BORE - 2.5), (0, _BORE - 2.5)]
     blind.hatched([*outlines["A"], *((x, -y) for x, y in reversed(outlines["A"]))], 135, 1.6)
     seal = _SEAT + 5.5
     boss = [(0, seal), (-5, seal), (-5, _SEAT + 1), (-7, _SEAT + 1), (-7, seal + 2.5), (-4, seal + 2.5)]
     figures.revolved(pierced, [*outlines["B"], *boss], 135, 1.6)
     figures.lip_seal(canvas, _RIGHT, _RIGHT + 5, _SEAT, seal)
-    for cover in (blind, pierced):
+    for cover, gap in ((blind, shim), (pierced, 0)):
         for half in cover.halves():
-            figures.screw(half, (-4, (_BORE + _WALL) / 2), 0, 11, 2.8)
+            if gap:
+                half.rect((0, _BORE), (gap, _WALL), "thin", "black")
+            fastening(half.local((-4, (_BORE + _WALL) / 2)), 4 + gap, 2.8)

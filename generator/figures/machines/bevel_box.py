@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from generator import figures
 from generator.figures.geometry import Point, polar
+from generator.figures.machines.fastening import fastening
 from generator.figures.model import Canvas, Drawing
 
 _PINION, _WHEEL = 16.0, 22.0
@@ -23,8 +24,9 @@ def bevel_box(numbers: Mapping[str, str]) -> Drawing:
         along = canvas.local((0, 0), angle)
         _cartridge(along.local((mate + _BACK, 0)))
         _gear(along, radius, mate)
-    for angle, end in ((0, _PINION_AT + 56), (-90, _WHEEL_AT + 56)):
-        canvas.local((0, 0), angle).line((-8, 0), (end, 0), "axis")
+    for angle, start in ((0, _PINION_AT - 3), (-90, _WHEEL_AT - 3)):
+        # Both ways from where the shaft's own centre line starts, so that their dashes fall together.
+        canvas.local((0, 0), angle).lines([((start, 0), (end, 0)) for end in (-8, start + 59)], "axis")
     for corner in ((_WHEEL, _PINION), (_WHEEL, -_PINION), (-_WHEEL, -_PINION)):
         canvas.line((0, 0), corner, "axis")
     figures.point(canvas, (0, 0), "$S$", "above left")
@@ -59,7 +61,7 @@ def _cartridge(canvas: Canvas) -> None:
     figures.lock_nut(canvas, end + 2.5, end + 9, 6.8, 13)
     for half in canvas.halves():
         half.rect((_FACE, _CARTRIDGE), (seat, _FLANGE), "thin", "black")
-        figures.screw(half, (_FLANGE_END, _SCREWS), 180, 12, 3)
+        fastening(half.local((_FLANGE_END, _SCREWS), 180), _FLANGE_END - _FACE, 3)
 
 
 def _gear(canvas: Canvas, radius: float, mate: float) -> None:
@@ -87,10 +89,10 @@ def _gear(canvas: Canvas, radius: float, mate: float) -> None:
 def _annotate(canvas: Canvas, numbers: Mapping[str, str]) -> None:
     x, y = _PINION_AT, -_WHEEL_AT
     spots: dict[str, tuple[Point, Point]] = {
-        "pinion": ((-12, 16), (20, 5)),
+        "pinion": ((12, 46), (20, 5)),
         "wheel": ((-43, -10), (-11, -17)),
         "casing": ((-43, 16), (-32, 12)),
-        "cover": ((-4, 46), (0, 36)),
+        "cover": ((-12, 46), (-8, 36)),
         "inner_bearing": ((29, 46), (x + 3, 10)),
         "spacer": ((38, 46), (x + 13, 9.4)),
         "pinion_shim": ((47, 46), (x + _FACE + _SHIM / 2, 34.3)),

@@ -13,7 +13,7 @@ _HEIGHT, _PITCH, _LEADING, _SIZE, _PADDING = 8.6, 10.6, 3.4, 8, 1.2
 
 
 def fast(head: str, branches: Sequence[Branch], blanks: Mapping[str, str]) -> Drawing:
-    """`blanks` maps the texts to leave out to the names of their empty boxes."""
+    """`blanks` maps the texts of the boxes to fill in to what these boxes show."""
     canvas = Canvas()
     levels, row = [], 0
     for rank, (function, leaves) in enumerate(branches, 1):

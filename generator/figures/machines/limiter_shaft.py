@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from generator import figures
 from generator.figures.geometry import Point
+from generator.figures.machines.fastening import fastening
 from generator.figures.model import Canvas, Drawing
 
 _SEAT, _BORE, _NEEDLE_BORE, _WALL = 9.0, 21.0, 16.5, 38.0
@@ -27,7 +28,9 @@ def limiter_shaft(places: Sequence[str], bearing: str, seal: str, spring: str, s
     _limiter(canvas)
     (_chuck if chuck else _pulley)(canvas)
     _pin(canvas, 122.5)
-    figures.centre_line(canvas, 0, 158 if chuck else 140)
+    # Started where the shaft's own centre line starts, so that their dashes fall together.
+    figures.centre_line(canvas, 6, 158 if chuck else 140)
+    canvas.line((2, 0), (-2, 0), "axis")
     _annotate(canvas, places, bearing, chuck)
     return canvas.drawing()
 
@@ -45,6 +48,7 @@ def _housing(canvas: Canvas, bearing: str, seal: str, screw: str) -> None:
     for half in left.halves():
         half.hatched(blind, 135, 1.6, pen=None)
         half.polyline(blind)
+    passage: list[Point]
     if seal == "lip":
         passage = [(-4.5, 16), (-11, 16), (-11, 9), (-13, 9)]
     else:
@@ -55,9 +59,7 @@ def _housing(canvas: Canvas, bearing: str, seal: str, screw: str) -> None:
     for half in (*left.halves(), *right.halves()):
         if opposed:
             half.rect((face, _BORE), (-2, 32.5), "thin", "black")
-        half.rect((face - 4, _SCREWS - 2.1), (-2, _SCREWS + 2.1), "medium", "white")
-        _tapped_hole(half.local((-2, _SCREWS)))
-        figures.screw(half, (face - 4, _SCREWS), 0, 12, 3.4, "hexagon" if screw == "hexagon" else "socket")
+        fastening(half.local((face - 4, _SCREWS)), 2 - face, 3.4, "hexagon" if screw == "hexagon" else "socket")
 
 
 def _spigot(face: float, bore: float) -> list[Point]:
@@ -73,11 +75,6 @@ def _wall(canvas: Canvas, bore: float, *, shoulder: bool) -> None:
         half.hatched([*outline, *torn], 45, 2.2, pen=None)
         half.polyline(outline)
         half.polyline(torn, "thin")
-
-
-def _tapped_hole(canvas: Canvas) -> None:
-    canvas.polygon([(0, 1.2), (11.5, 1.2), (12.3, 0), (11.5, -1.2), (0, -1.2)], "medium", "white")
-    canvas.rect((0, -1.7), (10, 1.7), "thin")
 
 
 def _seal(canvas: Canvas, seal: str) -> None:

@@ -1,13 +1,15 @@
 """The plane schéma cinématique of any mechanism, and its graphe des liaisons."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, permutations
 
 from generator import figures
 from generator.figures.geometry import Point
 from generator.figures.model import Canvas, Drawing
 
 _CONTACTS = ("appui plan", "linéaire rectiligne", "ponctuelle")
+_AXIS_NAMES: dict[float | None, str] = {None: "z", 0: "x", 90: "y"}
 _BLANK = 6.5
 _NODE = 3.6
 
@@ -44,18 +46,20 @@ class Site:
     @property
     def axis_name(self) -> str:
         """x, y or z, or u for an oblique direction, which the schéma then draws."""
-        return {None: "z", 0: "x", 90: "y"}.get(self.direction, "u")
+        return _AXIS_NAMES.get(self.direction, "u")
 
 
 @dataclass(frozen=True)
 class Linkage:
-    """`balloons` has, for each moving solid in order, a point of its line and the direction of its number from it."""
+    """`balloons` has, for each moving solid in order, a point of its line and the direction of its number from it.
+
+    `symbols` draws what is neither a line nor a joint: motors, gears, springs.
+    """
 
     sites: tuple[Site, ...]
     lines: tuple[tuple[Point, ...], ...]
     balloons: tuple[tuple[Point, float], ...]
-    motor: Point | None = None
-    wall: Point | None = None
+    symbols: Callable[[Canvas], None] | None = None
 
     def with_kinds(self, kinds: Mapping[str, str]) -> "Linkage":
         return replace(self, sites=tuple(replace(site, kind=kinds.get(site.name, site.kind)) for site in self.sites))
@@ -65,10 +69,8 @@ def schema(linkage: Linkage, names: Mapping[str, str] | None = None, blank: str 
     """`names` labels some joints in place of all their centres. The joint `blank` is left for the student to draw."""
     canvas = Canvas()
     canvas.lines(linkage.lines)
-    if linkage.motor is not None:
-        figures.motor(canvas, linkage.motor)
-    if linkage.wall is not None:
-        figures.ground(canvas, linkage.wall, 90, 12)
+    if linkage.symbols:
+        linkage.symbols(canvas)
     for site in linkage.sites:
         _joint(canvas, site, blank=site.name == blank)
         if label := f"${site.name}$" if names is None else names.get(site.name):
@@ -77,7 +79,7 @@ def schema(linkage: Linkage, names: Mapping[str, str] | None = None, blank: str 
     for number, (target, angle) in enumerate(linkage.balloons, 1):
         figures.balloon(canvas, figures.polar(target, 8, angle), number, target)
     corners = [*(point for line in linkage.lines for point in line), *(site.tip for site in linkage.sites)]
-    origin = min(x for x, _y in corners) - 32, min(y for _x, y in corners) + 3
+    origin = min(x for x, _y in corners) - 26, min(y for _x, y in corners) + 3
     figures.axes(canvas, origin, (r"$\vec{x}$", r"$\vec{y}$", r"$\vec{z}$"))
     return canvas.drawing()
 
@@ -103,7 +105,8 @@ def _joint(canvas: Canvas, site: Site, *, blank: bool) -> None:
 def joint_graph(edges: Sequence[tuple[int, int, str]]) -> Drawing:
     """Solids 0, 1, 2… round an ellipse, and a named edge for each joint. Joints in parallel bow apart."""
     count = 1 + max(max(first, second) for first, second, _name in edges)
-    around = [figures.polar((0, 0), 1, 270 - 360 * solid / count) for solid in range(count)]
+    seats = min(((0, *others) for others in permutations(range(1, count))), key=lambda seats: _crossings(seats, edges))
+    around = [figures.polar((0, 0), 1, 270 - 360 * seat / count) for seat in seats]
     nodes = [(46 * x, 19 * y) for x, y in around]
     canvas = Canvas()
     for rank, (first, second, name) in enumerate(edges):
@@ -121,3 +124,9 @@ def joint_graph(edges: Sequence[tuple[int, int, str]]) -> Drawing:
         canvas.circle(node, _NODE, fill="grey" if solid == 0 else "white")
         canvas.label(node, str(solid))
     return canvas.drawing()
+
+
+def _crossings(seats: Sequence[int], edges: Sequence[tuple[int, int, str]]) -> int:
+    """How many edges cross when each solid has that rank round the ellipse."""
+    chords = sorted(sorted((seats[first], seats[second])) for first, second, _name in edges)
+    return sum(a < c < b < d for (a, b), (c, d) in combinations(chords, 2))
