@@ -6,7 +6,7 @@ from enum import StrEnum
 from string import ascii_lowercase
 
 from generator.graph.evaluate import Calculator
-from generator.graph.model import Mistake, Tree, Values
+from generator.graph.model import Mistake, Tree, Values, part_name
 
 
 class Kind(StrEnum):
@@ -85,11 +85,17 @@ def texts(trees: tuple[Tree, ...], calculator: Calculator, values: Values) -> li
     return [text for tree in trees if (text := calculator.value(tree, values))]
 
 
+def variant_entry(part: str) -> str:
+    """A copy made of Moodle variants holds, under this name among its values, the code that a part was printed with."""
+    return f"{part}/variant"
+
+
 def printed_options(answer: Answer, code: str, calculator: Calculator, values: Values) -> list[str]:
     """The options in the order of one copy. Printed papers depend on this order: it can never change."""
     options = list(dict.fromkeys(texts(answer.options, calculator, values)))
     if not (answer.shuffled and answer.lettered):
         return options
+    code = str(values.get(variant_entry(part_name(answer.name)), code))
     options.sort(key=lambda option: hashlib.sha256(f"{code}/{answer.name}/{option}".encode()).digest())
     if answer.kind in (Kind.ORDERING, Kind.MATCHING):
         expected = texts(answer.expected, calculator, values)

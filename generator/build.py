@@ -14,7 +14,7 @@ from generator.errors import InputError
 from generator.exam import Exam, assemble
 from generator.exam_file import find_exam, read_exam
 from generator.files import disk_faults
-from generator.folder import locked, updating
+from generator.folder import Update, locked, updating
 from generator.i18n import _
 from generator.key import KEY_FILE, Key, key_bytes, read_key
 from generator.pages.printer import Printer
@@ -66,9 +66,7 @@ def build(
             warnings += print_papers(assembled, key, former, update, printer, chosen, inspect, progress)
             blanks, about_sheets = write_sheets(key, former, assembled.calculator, update)
             if keyed.supersedes:
-                shelf = _free_shelf(folder)
-                update.write(f"{shelf}/{KEY_FILE}", (folder / KEY_FILE).read_bytes())
-                warnings.append(_("The former key is kept in {folder}.").format(folder=folder / shelf))
+                warnings.append(shelve_key(update))
             update.write(KEY_FILE, key_bytes(replace(key, printed=key.printed | blanks)))
     copies = {copy.code: copy.student.name for copy in key.copies if copy.listed}
     return Built(folder, copies, keyed.drawn, tuple(dict.fromkeys([*warnings, *about_sheets])))
@@ -104,15 +102,29 @@ def build_folder(folder: Path) -> Iterator[None]:
             raise
 
 
-def former_key(folder: Path) -> Key | None:
+def former_key(folder: Path, *, moodle: bool = False) -> Key | None:
+    """Papers and a Moodle export never share a folder, since one's key would replace the other's."""
     if (folder / KEY_FILE).exists():
-        return read_key(folder)
+        key = read_key(folder)
+        if bool(key.moodle) != moodle:
+            held = (
+                _("{folder} holds a Moodle export.") if key.moodle else _("{folder} holds the key of printed papers.")
+            )
+            raise InputError(held.format(folder=folder), fix=_("Give another folder with -o."))
+        return key
     if papers := [name for name in ("sujets.pdf", "corriges.pdf") if (folder / name).exists()]:
         raise InputError(
             _("{folder} holds {name} but no key.json.").format(folder=folder, name=papers[0]),
             fix=_("Put the key back, or build into another folder."),
         )
     return None
+
+
+def shelve_key(update: Update) -> str:
+    """Keeps the key that is about to be replaced, and says where."""
+    shelf = _free_shelf(update.folder)
+    update.write(f"{shelf}/{KEY_FILE}", (update.folder / KEY_FILE).read_bytes())
+    return _("The former key is kept in {folder}.").format(folder=update.folder / shelf)
 
 
 def _free_shelf(folder: Path) -> str:

@@ -48,7 +48,7 @@ class Drawer:
         self._exam, self._calculator = exam, exam.calculator
         self._givens = {name: given for part in exam.parts for name, given in part.givens.items() if given.draw}
         self.warnings: list[str] = []
-        self.groups = _linked(exam)
+        self.groups = linked_parts(exam)
         self._plans = {part.name: self._plan(part) for part in exam.parts}
         for group in self.groups:
             if any(given.pinned or not given.draw for part in group for given in part.givens.values()):
@@ -162,7 +162,7 @@ def _first_failure(plan: Sequence[_Stage], rng: Random, values: dict[str, Value]
     return None
 
 
-def _linked(exam: Exam) -> list[list[Part]]:
+def linked_parts(exam: Exam) -> list[list[Part]]:
     groups: list[list[Part]] = []
     for part in exam.parts:
         sources = {part_name(name) for given in part.givens for name in exam.calculator.ancestors[given]}

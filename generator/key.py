@@ -51,6 +51,7 @@ class Key:
     """`header` holds title, school, teacher, class and date. Listed copies come first, in the order of the class list.
 
     `printed` fingerprints what each copy's files were made from, so that a rebuild keeps the unchanged ones.
+    In a Moodle export the copies are variants, and `moodle` names the parts of each question.
     """
 
     format: int
@@ -63,6 +64,7 @@ class Key:
     graph: Graph
     copies: tuple[KeyCopy, ...]
     printed: dict[str, str] = field(default_factory=dict)
+    moodle: tuple[tuple[str, ...], ...] = ()
 
 
 @cache
@@ -143,6 +145,9 @@ def _verify(key: Key) -> None:
     calculator.results(key.copies[0].data)
     if len({copy.code for copy in key.copies}) < len(key.copies):
         raise ValueError("copies")
+    exported = sorted(part for question in key.moodle for part in question)
+    if key.moodle and not (key.copies and all(key.moodle) and exported == sorted(part.name for part in key.parts)):
+        raise ValueError("moodle")
 
 
 def _other_trees(key: Key) -> Iterator[Tree]:

@@ -9,6 +9,7 @@ from generator.compose.copy import Copy
 from generator.errors import InputError
 from generator.exam import Exam
 from generator.i18n import _
+from generator.key import KEY_FILE, read_key
 from generator.pages.document import Paper
 from generator.progress import Progress, silent
 from generator.shell import command_line
@@ -17,7 +18,7 @@ from graders.checking.faults import Property
 from graders.checking.marks import Examiner
 
 
-class _Inspector:
+class CopyInspector:
     """Stops at a fault. Data that are not ours to draw, being pinned or already printed, may be implausible."""
 
     def __init__(self, source: str | Path, folder: Path, exam: Exam) -> None:
@@ -26,8 +27,7 @@ class _Inspector:
 
     @cached_property
     def _printed(self) -> set[str]:
-        former = builder.former_key(self._folder)
-        return {copy.code for copy in former.copies} if former else set()
+        return {copy.code for copy in read_key(self._folder).copies} if (self._folder / KEY_FILE).exists() else set()
 
     def __call__(self, copy: Copy, corrige: Paper) -> list[str]:
         warnings = []
@@ -73,5 +73,5 @@ def build(
         redraw=redraw,
         students=students,
         progress=progress,
-        inspector=partial(_Inspector, exam, Path(out)),
+        inspector=partial(CopyInspector, exam, Path(out)),
     )

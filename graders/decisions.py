@@ -12,6 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from generator.errors import InputError
 from generator.i18n import _
+from graders.submissions.moodle_class import Sitter
 
 FORMAT = 1
 NOTES = "notes"
@@ -77,6 +78,7 @@ class Decisions:
 
     The other fields are bookkeeping: `revision` counts changes, `sheet` is the revision that a-verifier.csv last
     showed, `marks` are those last given, and `printed` fingerprints what each feedback PDF says.
+    `sitters` are the students of a Moodle quiz, by the code that they were given.
     """
 
     format: int
@@ -89,6 +91,7 @@ class Decisions:
     issued: dict[str, Issued] = field(default_factory=dict)
     marks: dict[str, float] = field(default_factory=dict)
     printed: dict[str, str] = field(default_factory=dict)
+    sitters: dict[str, Sitter] = field(default_factory=dict)
 
     def on(self, code: str, name: str) -> Decision | None:
         return self.answers.get(code, {}).get(name)

@@ -20,6 +20,7 @@ from graders.marks import Marks, StudentMark
 from graders.review_edits import answers_labelled
 from graders.scoring import Scorer, points_left
 from graders.submissions import UnmatchedRow
+from graders.submissions.moodle_class import class_key
 
 
 def read_marks(folder: str | Path, answers: Files = ()) -> Marks:
@@ -30,9 +31,10 @@ def read_marks(folder: str | Path, answers: Files = ()) -> Marks:
 
 def judge_copy(folder: str | Path, code: str, typed: Mapping[str, str]) -> StudentMark:
     """The mark that these answers, by label, would get on one copy, with the recorded decisions."""
-    key = read_key(Path(folder))
+    decisions = read_decisions(Path(folder))
+    key = class_key(read_key(Path(folder)), decisions.sitters)
     tidied = {answers_labelled(key, label)[0].label: tidy_cell(text) for label, text in typed.items()}
-    scorer = Scorer(Path(folder), key, read_decisions(Path(folder)))
+    scorer = Scorer(Path(folder), key, decisions)
     return scorer.score(_copy(key, code), tidied if any(tidied.values()) else None).result
 
 
@@ -90,7 +92,7 @@ def clear_assignment(folder: str | Path, row_id: str) -> None:
 def _deciding(folder: str | Path) -> Iterator[tuple[Key, Decisions]]:
     with opened(Path(folder)) as key:
         decisions = read_decisions(Path(folder))
-        yield key, decisions
+        yield class_key(key, decisions.sitters), decisions
         with updating(Path(folder), DECISIONS_FILE) as update:
             update.write(DECISIONS_FILE, decisions_bytes(decisions))
 

@@ -15,6 +15,7 @@ from graders.reports.bilan import BILAN_FILE, bilan
 from graders.reports.feedback_files import FEEDBACK_FILE, FEEDBACK_FOLDER, stage_feedback
 from graders.reports.gradebooks import MOODLE_FILE, gradebooks
 from graders.review_sheet import SHEET_FILE, issue_sheet
+from graders.submissions.moodle_report import how_to_download
 
 
 def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress: Progress = silent) -> Marks:
@@ -32,7 +33,9 @@ def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress
             raise InputError(
                 _("There is no answer to mark."),
                 where=str(folder),
-                fix=_("Fill in reponses.csv or reponses.xlsx, or give a file of answers."),
+                fix=how_to_download()
+                if key.moodle
+                else _("Fill in reponses.csv or reponses.xlsx, or give a file of answers."),
             )
         with french():
             unmatched = marks.unmatched and submitted(folder, key, paths, decisions).unmatched

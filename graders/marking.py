@@ -22,6 +22,7 @@ from graders.reviews import list_reviews
 from graders.scoring import MarkedCopy, Scorer
 from graders.similar import find_similar
 from graders.submissions import Column, Submissions, read_submissions
+from graders.submissions.moodle_class import class_key, read_reports
 
 Files = str | Path | Sequence[str | Path]
 
@@ -57,9 +58,11 @@ def given_paths(answers: Files) -> list[Path]:
 def mark_class(folder: Path, key: Key, paths: Sequence[Path], progress: Progress) -> MarkedClass:
     """Without `paths`, the folder's own answer sheets are marked."""
     decisions = read_decisions(folder)
+    reported = read_reports(paths or received_files(folder), key, decisions.sitters) if key.moodle else None
+    key = class_key(key, decisions.sitters)
     edits = SheetEdits(folder, key, decisions)
     edits.assign_rows()
-    submissions = submitted(folder, key, paths, decisions)
+    submissions = reported or submitted(folder, key, paths, decisions)
     edits.decide_answers(submissions.answers)
 
     scorer, stage, everyone = Scorer(folder, key, decisions), _("Marking"), []
@@ -80,7 +83,8 @@ def mark_class(folder: Path, key: Key, paths: Sequence[Path], progress: Progress
     marks = Marks(
         key.total,
         students,
-        find_similar(key, scorer.calculator, copies),
+        # Whoever did not take a Moodle quiz held no variant to copy from.
+        find_similar(key, scorer.calculator, [copy for copy in copies if copy.handed_in or not key.moodle]),
         submissions.unmatched,
         (*submissions.notices, *edits.notices, *_notices(key, decisions, copies)),
         changed,

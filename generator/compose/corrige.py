@@ -152,7 +152,9 @@ def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterato
         width = tolerance(answer, copy.exam.rules, page.calculator, copy.values, drift)
         if abs(value - float(copy.values[answer.name])) > width:
             credit = f", {points_text(round(mistake.credit * answer.points, 2))}" if mistake.credit else ""
-            yield f"{mistake.why.rstrip('.')} (${node.symbol} = {latex_quantity(value, node.unit, 3)}${credit})."
+            # Three figures would not tell a wrong limit from the right one.
+            shown = latex_quantity(value, node.unit, 3 if answer.within is None else 6)
+            yield f"{mistake.why.rstrip('.')} (${node.symbol} = {shown}${credit})."
 
 
 def _bareme(copy: Copy, pages: list[Filler], drift: Drift) -> Table:

@@ -5,7 +5,7 @@ count as different dimensions, so that their factor has to stand in the formula.
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
@@ -88,12 +88,12 @@ class Fitter:
             return Op("if", (self.natural(condition), *(self.fit(branch, unit) for branch in branches)))
         if isinstance(tree, Op) and tree.op in ROUNDINGS:
             return Op(tree.op, (self.fit(tree.args[0], unit),))
-        wanted, attempts = measure(unit), self._attempts(tree)
-        for fitted, found in attempts.values():
+        wanted, attempts = measure(unit), {}
+        for system, fitted, found in self._attempts(tree):
             if found is None or found == wanted:
                 return fitted
+            attempts[system] = fitted, found
         fitted, found = attempts.get("SI") or attempts["shown"]
-        assert found is not None
         if found.bases != wanted.bases and not self.careless:
             raise InputError(
                 _("The formula gives {found}, not {unit}.").format(found=found, unit=unit),
@@ -116,22 +116,22 @@ class Fitter:
         return table.units[table.columns.index(column)]
 
     def _natural(self, tree: Tree) -> tuple[Tree, Measure | None]:
-        fitted, found = next(iter(self._attempts(tree).values()))
+        _system, fitted, found = next(self._attempts(tree))
         if found is not None and not found.bases and not isinstance(tree, str):
             return _scaled(fitted, found.power), Measure()
         return fitted, found
 
-    def _attempts(self, tree: Tree) -> dict[System, tuple[Tree, Measure | None]]:
-        attempts = {}
+    def _attempts(self, tree: Tree) -> Iterator[tuple[System, Tree, Measure | None]]:
+        """Lazy: trying every system at every level of a nested formula would take exponential time."""
+        failures = 0
         systems: tuple[System, ...] = ("shown", "SI", "N-mm")
         for system in systems:
             try:
-                attempts[system] = self._infer(tree, system)
+                yield system, *self._infer(tree, system)
             except _MixedScales:
-                continue
-        if not attempts:
+                failures += 1
+        if failures == len(systems):
             raise InputError(_("A bare number meets values in several units."), fix=_('Write constant(2, "mm").'))
-        return attempts
 
     def _infer(self, tree: Tree, system: System) -> tuple[Tree, Measure | None]:
         """The tree in `system`, and its measure; none for a text, a truth, or bare numbers."""
@@ -150,7 +150,7 @@ class Fitter:
             inner, found = self._natural(tree.args[0])
             return self._leaf(Op(tree.op, (inner,)), found or Measure(), system)
         if tree.op in COMPARISONS:
-            sides, _found = next(iter(replace(self, loose=True)._attempts(Op("max", tree.args)).values()))
+            _system, sides, _found = next(replace(self, loose=True)._attempts(Op("max", tree.args)))
             assert isinstance(sides, Op)
             return Op(tree.op, sides.args), None
         if tree.op in CONDITIONS:

@@ -28,6 +28,11 @@ def wall_factor(outer: Expr, inner: Expr) -> Expr:
     return group((outer**2 + inner**2) / (outer**2 - inner**2))
 
 
+def hub_stress(p: Expr, D: Expr, De: Expr) -> Expr:
+    """The hoop stress in the bore of the hub, a tension."""
+    return p * wall_factor(De, D)
+
+
 def interference(p: Expr, D: Expr, d: Expr, De: Expr, E: Expr) -> Expr:
     """On the diameter, for two parts of one material: Poisson's ratio cancels."""
     return group(p * D / E) * (wall_factor(De, D) + wall_factor(D, d))

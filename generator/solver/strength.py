@@ -47,6 +47,11 @@ def diameter_for_stress(Mi: Expr, sigma: Expr) -> Expr:
     return root(32 * Mi / (pi * sigma), 3)
 
 
+def diameter_for_torsion(Mt: Expr, tau: Expr) -> Expr:
+    """d = ∛(16Mt/(πτ)), at which a twisting moment gives the stress τ."""
+    return root(16 * Mt / (pi * tau), 3)
+
+
 def equivalent_stress(sigma: Expr, tau: Expr, criterion: Criterion) -> Expr:
     """√(σ² + 4τ²) by Tresca, √(σ² + 3τ²) by von Mises."""
     return sqrt(sigma**2 + {"tresca": 4, "von mises": 3}[criterion] * tau**2)

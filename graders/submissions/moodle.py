@@ -4,16 +4,20 @@ import re
 
 from generator.codes import is_valid_code
 
-_PART = re.compile(r"(?:\A|;\s*)(?:part|partie)\s+(\d{1,3})\s*:", re.IGNORECASE)
+_FIRST_PART = re.compile(r"([^\d;:]{1,20})1\s*:")
 _CODE_SHAPED = re.compile(r"(?<![A-Z0-9])[A-Z]\d[A-Z]\d[A-Z]{2}(?![A-Z0-9])")
 
 
-def split_cloze(cell: str) -> list[str] | None:
-    """The fields of `part 1: 12.5; part 2: 340`, or None for any other cell."""
-    if not _PART.match(cell):
+def split_cloze(cell: str, *, any_language: bool = False) -> list[str] | None:
+    """The fields of `part 1: 12.5; part 2: 340`, or None for any other cell.
+
+    Moodle writes the word in the student's language; `any_language` is for a cell that is known to be a cloze one.
+    """
+    word = first[1].strip() if (first := _FIRST_PART.match(cell)) else ""
+    if not (word and (any_language or word.casefold() in ("part", "partie"))):
         return None
     marks: list[re.Match[str]] = []
-    for mark in _PART.finditer(cell):
+    for mark in re.finditer(rf"(?:\A|;\s*){re.escape(word)}\s*(\d{{1,3}})\s*:", cell, re.IGNORECASE):
         if int(mark[1]) == len(marks) + 1:  # anything else was typed inside a field
             marks.append(mark)
     if not marks or marks[0].start():

@@ -52,9 +52,9 @@ def read_submissions(
                 UnmatchedRow(ids[index], row.where, str(row.identity), cause, verdict.candidates, row.answers)
             )
 
-    counted = {code: _latest(attempts[code]) for code in copies if code in attempts}
+    counted = {code: latest_row(attempts[code]) for code in copies if code in attempts}
     for code, row in counted.items():
-        notices += _resubmission_notices(directory.describe(code), row, attempts[code])
+        notices += resubmission_notices(directory.describe(code), row, attempts[code])
     names = {
         code: row.identity.names[0] for code, row in counted.items() if row.identity.names and not copies[code].name
     }
@@ -132,7 +132,7 @@ def _row_ids(rows: Sequence[Row], verdicts: Sequence[Match | Doubt]) -> dict[int
     return ids
 
 
-def _latest(attempts: Sequence[Row]) -> Row:
+def latest_row(attempts: Sequence[Row]) -> Row:
     """By time among the rows that have one; by order of files and rows between that one and the others."""
     timed = [(row.time, order) for order, row in enumerate(attempts) if row.time]
     if not all(time.tzinfo for time, _order in timed):
@@ -141,7 +141,7 @@ def _latest(attempts: Sequence[Row]) -> Row:
     return attempts[max(finalists)]
 
 
-def _resubmission_notices(student: str, counted: Row, attempts: Sequence[Row]) -> Iterator[str]:
+def resubmission_notices(student: str, counted: Row, attempts: Sequence[Row]) -> Iterator[str]:
     earlier = [row for row in attempts if row is not counted]
     if not earlier:
         return

@@ -18,8 +18,8 @@ from graders.submissions.model import Column, Identity, Row
 from graders.submissions.moodle import find_copy_codes
 from graders.submissions.timestamps import read_times
 
-_HEADER_SEARCH_ROWS = 100
-_LONGEST_IDENTITY = 200
+HEADER_SEARCH_ROWS = 100
+LONGEST_IDENTITY = 200
 _IDENTIFYING = (*NAME_ROLES, Role.CODE, Role.NUMBER, Role.SERIAL, Role.EMAIL, Role.USERNAME)
 _QUESTION_TEXT = re.compile(r"question\s*\d+", re.IGNORECASE)
 
@@ -31,7 +31,7 @@ def read_table(
 ) -> tuple[list[Row], list[str]]:
     """The rows that hold an answer, and notices about the columns."""
     header = _find_header(sheet.rows, columns)
-    numbered = dict(_body(sheet.rows, header))
+    numbered = dict(rows_under(sheet.rows, header))
     body = list(numbered.values())
     header = _complete(header, body)
     taken = header.columns(*_IDENTIFYING, Role.TIME)
@@ -45,7 +45,7 @@ def read_table(
     overfull = _overfull_rows(sheet, header, numbered)
     rows = [
         Row(row_place(where, index), identity, answers, time, index in overfull)
-        for (index, row), identity, time in zip(numbered.items(), identities, _times(body, header), strict=True)
+        for (index, row), identity, time in zip(numbered.items(), identities, row_times(body, header), strict=True)
         if any((answers := layout.answers(row)).values()) and not _is_footer(row, identity)
     ]
     if not (header.columns(*_IDENTIFYING) or texts) or (rows and not any(str(identity) for identity in identities)):
@@ -70,7 +70,7 @@ def _find_header(rows: Rows, columns: Sequence[Column]) -> Header:
         answers = {labels.named(cell) or position(cell) for cell in header.cells if cell} - {None}
         return identifying + len(answers)
 
-    header = find_header(rows[:_HEADER_SEARCH_ROWS], score)
+    header = find_header(rows[:HEADER_SEARCH_ROWS], score)
     if header is None:
         raise no_answer_column(columns)
     return _with_second_line(header, rows, score)
@@ -88,7 +88,7 @@ def _with_second_line(header: Header, rows: Rows, score: Callable[[Header], int]
     return header
 
 
-def _body(rows: Rows, header: Header) -> Iterator[tuple[int, Sequence[str]]]:
+def rows_under(rows: Rows, header: Header) -> Iterator[tuple[int, Sequence[str]]]:
     """Each row under its heading. Exports pasted end to end repeat the header, perhaps in another order."""
     headings = sorted(header.cells)
     order: Sequence[int] = range(len(headings))
@@ -131,7 +131,7 @@ def _complete(header: Header, body: Rows) -> Header:
 
 def _identity(row: Sequence[str], header: Header, question_texts: Sequence[int]) -> Identity:
     def cells(*roles: Role) -> list[str]:
-        return [excerpt(cell, _LONGEST_IDENTITY) for cell in header.filled(row, *roles) if not is_blank(cell)]
+        return [excerpt(cell, LONGEST_IDENTITY) for cell in header.filled(row, *roles) if not is_blank(cell)]
 
     surnames, given = cells(Role.SURNAME), cells(Role.GIVEN_NAME)[:1]
     names = cells(Role.FULL_NAME) + surnames[1:]
@@ -157,7 +157,7 @@ def _check_codes(identities: Sequence[Identity], ours: Collection[str]) -> None:
         raise another_exam(_("none of its copy codes ({codes}) is one of this class").format(codes=listed(foreign[:3])))
 
 
-def _times(body: Rows, header: Header) -> list[datetime | None]:
+def row_times(body: Rows, header: Header) -> list[datetime | None]:
     columns = [
         # Google Sheets writes the month first under its English heading.
         read_times([row[index] for row in body], month_first=fold(header.cells[index]) == "timestamp")

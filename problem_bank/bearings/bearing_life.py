@@ -10,23 +10,24 @@ RATINGS = sorted(round(1000 * float(rating)) for rating in STOCK.values("C"))
 
 @problem("Durée de vie d’un roulement sous charge variable", topic="Roulements", level="BTS, IUT", minutes=25)
 def bearing_life(p: Problem) -> None:
+    C = p.given("C", "charge dynamique de base", among(*RATINGS), "N")
+    e = p.given("e", "seuil du rapport $F_a/F_r$", among(STOCK.nearest("e", C=C)))
+    Y = p.given("Y", "coefficient de charge axiale", among(STOCK.nearest("Y", C=C)))
     Fr = p.given("Fr", "charge radiale en phase 2", steps(4000, 14000, 50), "N")
-    Fa = p.given("Fa", "charge axiale en phase 2", near(Fr, 0.22, 0.75), "N")
+    # A tapered bearing always carries the thrust that its radial load induces, about 0,83 e Fr.
+    Fa = p.given("Fa", "charge axiale en phase 2, précharge comprise", near(e * Fr, 0.87, 1.4), "N")
     N2 = p.given("N2", "fréquence de rotation en phase 2", steps(200, 560, 10), "tr/min")
     P1 = p.given("P1", "charge équivalente en phase 1", near(Fr, 0.15, 0.65), "N")
     N1 = p.given("N1", "fréquence de rotation en phase 1", steps(700, 1600, 20), "tr/min")
     q1 = p.given("q1", "part du temps passée en phase 1", steps(0.4, 0.85, 0.05))
-    C = p.given("C", "charge dynamique de base", among(*RATINGS), "N")
-    e = p.given("e", "seuil du rapport $F_a/F_r$", among(STOCK.nearest("e", C=C)))
-    Y = p.given("Y", "coefficient de charge axiale", among(STOCK.nearest("Y", C=C)))
     p.require(q1 > 0, q1 < 1)
 
     p.context(
-        "La broche d’une machine à tailler les engrenages tourne sur deux roulements à rouleaux coniques. Elle alterne "
-        "une finition rapide (phase 1) et une ébauche lente (phase 2). On estime la durée de vie du roulement le plus "
-        "chargé, pour prévoir son remplacement."
+        "Dans une machine à tailler les engrenages, un arbre intermédiaire tourne sur deux roulements à rouleaux "
+        "coniques. La machine alterne une finition rapide (phase 1) et une ébauche lente (phase 2). On estime la durée "
+        "de vie du roulement le plus chargé, pour prévoir son remplacement."
     )
-    caption = "Roulement étudié et cycle de fonctionnement (charges sans échelle)"
+    caption = "Roulement étudié et cycle de fonctionnement (sans échelle)"
     p.figure(duty_cycle, q1, N1, N2, Fr > P1, caption=caption)
     p.data()
     p.bullets(

@@ -7,10 +7,11 @@ from generator.solver import rotation
 def cutting_power(p: Problem) -> None:
     Vc = p.given("Vc", "vitesse de coupe", steps(24, 52), "m/min")
     D = p.given("D", "diamètre de la fraise-mère", among(90, 100, 110, 115, 120, 125, 130, 140), "mm")
-    ZF = p.given("ZF", "nombre de filets de la fraise-mère", among(1, 2, 3))
-    ZR = p.given("ZR", "nombre de dents à tailler", steps(23, 97))
+    ZF = p.given("ZF", "nombre de filets de la fraise-mère", among(1, 2, 3), shown=False)
+    ZR = p.given("ZR", "nombre de dents à tailler", steps(23, 97), shown=False)
     Ft = p.given("Ft", "effort tangentiel de coupe", steps(8000, 15000, 100), "N")
     eta = p.given("eta", "rendement de la transmission", steps(0.78, 0.9, 0.01))
+    r = p.given("r", "rapport de la transmission, $N/N_m$", steps(0.12, 0.22, 0.005))
 
     p.context(
         "Une machine taille des roues dentées par génération, à la fraise-mère. L’atelier veut y ébaucher une série en "
@@ -20,7 +21,8 @@ def cutting_power(p: Problem) -> None:
     p.text(
         "La fraise-mère et la roue à tailler tournent ensemble comme une vis sans fin et sa roue. La vitesse et "
         "l’effort de coupe, constants, sont pris sur le diamètre $D$. La puissance qu’absorbent l’avance et la "
-        "rotation de la roue est négligée."
+        "rotation de la roue est négligée. Le moteur, à vitesse réglable, dispose de sa puissance nominale à toutes "
+        "les vitesses envisagées."
     )
     p.data()
 
@@ -43,7 +45,8 @@ def cutting_power(p: Problem) -> None:
     p.mistake(k, ZR, "Nombre de filets oublié.")
     NR = p.step("NR", N / k, "tr/min", plausible=(0.5, 25))
     p.ask(
-        "Déterminer le rapport $k = N/N_R$ à respecter, puis la fréquence de rotation $N_R$ de la roue.",
+        "Déterminer le rapport $k = N/N_R$ à respecter, puis la fréquence de rotation $N_R$ de la roue, pour tailler "
+        "[[ZR=]] dents avec une fraise-mère dont le nombre de filets est [[ZF=]].",
         k,
         NR,
         points=1,
@@ -56,16 +59,25 @@ def cutting_power(p: Problem) -> None:
     p.mistake(P_cut, C * N, "Fréquence de rotation en tr/min prise pour la vitesse angulaire.")
     p.ask("Calculer le couple $C$ sur la fraise-mère, puis la puissance de coupe $P_c$.", C, P_cut, points=1.5)
 
-    _motor(p, P_cut, eta, Vc, Ft)
-
-
-def _motor(p: Problem, P_cut: Expr, eta: Expr, Vc: Expr, Ft: Expr) -> None:
     why = "Le moteur fournit aussi ce que perd la transmission."
     needed = p.step("P_needed", rotation.input_power(P_cut, eta), "W", why, symbol="P_m", plausible=(3000, 18000))
     p.mistake(needed, eta * P_cut, "Puissance multipliée par le rendement, au lieu d’être divisée.")
     p.mistake(needed, P_cut, "Rendement oublié.")
     p.ask("Calculer la puissance $P_m$ que doit fournir le moteur.", needed, points=0.75)
 
+    N_motor = p.step("N_motor", N / r, "tr/min", symbol="N_m", plausible=(230, 1600))
+    p.mistake(N_motor, r * N, "Rapport inversé : le moteur tourne plus vite que la fraise.")
+    why = "Le couple se déduit de la puissance et de la vitesse du moteur."
+    torque = rotation.torque(needed, rotation.angular_speed(N_motor))
+    C_motor = p.step("C_motor", torque, "N.m", why, symbol="C_m", plausible=(45, 310))
+    p.route(C_motor, rotation.input_torque(C, r, eta))
+    p.mistake(C_motor, r * C, "Rendement oublié.", credit=0.5)
+    p.ask("Calculer la fréquence de rotation $N_m$ du moteur, puis son couple $C_m$.", N_motor, C_motor, points=1)
+
+    _conclusion(p, needed, eta, Vc, Ft)
+
+
+def _conclusion(p: Problem, needed: Expr, eta: Expr, Vc: Expr, Ft: Expr) -> None:
     rated = p.given("P_motor", "puissance nominale du moteur", near(needed, 0.72, 1.3), "W", symbol="P_n")
     why = "À effort de coupe égal, la puissance est proportionnelle à la vitesse de coupe."
     fastest = p.step("Vc_max", Vc * rated / needed, "m/min", why, symbol=r"V_{c\,\mathrm{max}}", plausible=(15, 72))

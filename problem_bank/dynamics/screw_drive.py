@@ -15,7 +15,7 @@ def screw_drive(p: Problem) -> None:
     M = p.given("M", "masse du coulisseau équipé", steps(140, 360, 5), "kg")
     i = p.given("i", r"rapport de la courroie, $\omega/\omega_m$", among(0.4, 0.45, 0.5, 0.56, 0.6, 0.64, 0.75))
     eta = p.given("eta", "rendement de la transmission", steps(0.7, 0.9, 0.02))
-    Jm = p.given("Jm", "inertie du rotor et de sa poulie", steps(0.00008, 0.0004, 0.00001), "kg.m^2")
+    Jm = p.given("Jm", "inertie du rotor et de sa poulie", steps(0.00016, 0.0005, 0.00001), "kg.m^2")
 
     p.context(
         "Sur une machine à tailler les engrenages, un coulisseau décale la fraise-mère le long de son axe, pour en "
@@ -23,11 +23,11 @@ def screw_drive(p: Problem) -> None:
     )
     p.figure(schema, i, caption="Schéma cinématique de l’axe, et loi de vitesse du coulisseau")
     p.text(
-        r"Le moteur, de vitesse angulaire $\omega_m$, entraîne par une courroie crantée la vis 1, à un filet, de "
+        r"Le moteur, de vitesse angulaire $\omega_m$, entraîne par une courroie la vis 1, à un filet, de "
         r"vitesse angulaire $\omega$. Parti du repos, le coulisseau 2 atteint la vitesse $V$ sur la course $x$, à "
         "accélération constante. Son guidage est horizontal, et aucun effort d’usinage n’agit. Le bâti 0 est galiléen. "
         r"Les liaisons sont supposées parfaites : toutes les pertes sont comptées dans le rendement $\eta$, entre "
-        "l’arbre du moteur et la vis. La masse de la courroie est négligée."
+        "l’arbre du moteur et la vis. La courroie ne glisse pas, et sa masse est négligée."
     )
     p.data()
 
@@ -129,7 +129,8 @@ def _motor(p: Problem, C_screw: Expr, omega_dot: Expr, i: Expr, eta: Expr, Jm: E
 
     why = r"Le moteur accélère aussi son rotor, à $\dot{\omega}/i$ ; ce couple ne traverse pas la transmission."
     total = C_motor + motion.accelerating_torque(Jm, omega_dot / i)
-    C_total = p.step("C_total", total, "N.m", why, symbol=r"C_{\mathrm{tot}}", plausible=(0.6, 42))
+    C_total = p.step("C_total", total, "N.m", why, symbol=r"C_{\mathrm{tot}}", plausible=(0.6, 45))
+    p.mistake(C_total, C_motor, "Inertie du rotor oubliée.")
     p.mistake(C_total, C_motor + Jm * omega_dot, "Accélération de la vis prise pour celle du rotor.", credit=0.5)
     p.ask(r"Calculer le couple total $C_{\mathrm{tot}}$ du moteur, en tenant compte de $J_m$.", C_total, points=0.75)
 

@@ -13,7 +13,7 @@ def belleville_stack(p: Problem) -> None:
     rated = near(constant(3700, "MPa") * e * h, 0.85, 1.15, figures=3)
     F75 = p.given("F75", "effort d’une rondelle à la flèche $0{,}75\\,h$", rated, "N")
     why = "Un paquet mesure $n$ épaisseurs et une seule hauteur de cône, puisque ses rondelles s’emboîtent."
-    L0 = p.step("L0", springs.free_length(i, n, e, h), "mm", why, within=0.051, plausible=(40, 330))
+    L0 = p.step("L0", springs.free_length(i, n, e, h), "mm", why, within=0.05, plausible=(40, 330))
     L = p.given("L", "longueur de l’empilage monté", steps(L0 - 0.62 * i * h, L0 - 0.35 * i * h + 0.1, 0.1), "mm")
     p.require(L < L0, i * n * e < L)
 
@@ -25,8 +25,8 @@ def belleville_stack(p: Problem) -> None:
     p.data()
     p.text(
         "L’empilage compte $i$ paquets montés en opposition ; un paquet est fait de $n$ rondelles emboîtées dans le "
-        "même sens. L’effort d’une rondelle est supposé proportionnel à sa flèche, et le frottement est négligé. En "
-        r"service, la flèche d’une rondelle ne doit pas dépasser $0{,}75\,h$."
+        "même sens. La flèche d’une rondelle est la diminution de sa hauteur. Son effort est supposé proportionnel à "
+        "cette flèche, et le frottement est négligé."
     )
 
     p.mistake(L0, i * n * (e + h), "Hauteur du cône comptée pour chaque rondelle d’un paquet.")
@@ -36,7 +36,7 @@ def belleville_stack(p: Problem) -> None:
     s = p.step("s", springs.washer_deflection(L0 - L, i), "mm", why, plausible=(0.15, 0.8))
     p.mistake(s, s / n, "Écrasement partagé entre toutes les rondelles, et non entre les paquets.")
     p.mistake(s, h - s, "Hauteur de cône restante prise pour la flèche.")
-    p.ask("En déduire la flèche $s$ d’une rondelle de l’empilage monté.", s)
+    p.ask("Déterminer la flèche $s$ d’une rondelle de l’empilage monté.", s)
 
     F1 = p.step("F1", springs.washer_force(s, h, F75), "N", "On applique la proportionnalité.", plausible=(1200, 11000))
     p.mistake(F1, F75 * s / h, "Effort du catalogue attribué à la rondelle aplatie.", credit=0.5)
@@ -53,15 +53,16 @@ def belleville_stack(p: Problem) -> None:
     p.ask("Calculer la raideur $k$ de l’empilage.", k, points=0.75)
 
     spare = Max(i * (springs.RATED_SHARE * h - s), 0.1 * i * h)
-    c = p.given("c", "course du tirant au desserrage", near(spare, 0.4, 1.55), "mm")
+    c = p.given("c", "course du tirant au desserrage", near(spare, 0.4, 1.55), "mm", shown=False)
     why = "La course s’ajoute à l’écrasement, et se partage de même."
     s_max = p.step("s_max", s + springs.washer_deflection(c, i), "mm", why, plausible=(0.2, 1.2))
+    p.require(s_max < h)
     N_max = p.step("N_max", N + k * c, "N", plausible=(3000, 65000))
     p.route(N_max, n * springs.washer_force(s_max, h, F75))
     p.mistake(N_max, k * c, "Précharge oubliée.")
     p.ask(
-        r"Au desserrage, l’empilage raccourcit encore de $c$. Calculer la flèche $s_{\mathrm{max}}$ d’une rondelle et "
-        r"l’effort $N_{\mathrm{max}}$ à exercer sur le tirant.",
+        r"Au desserrage, l’empilage raccourcit encore de [[c=]]. Calculer la flèche $s_{\mathrm{max}}$ d’une rondelle "
+        r"et l’effort $N_{\mathrm{max}}$ à exercer sur le tirant.",
         s_max,
         N_max,
         points=1.5,
@@ -69,7 +70,7 @@ def belleville_stack(p: Problem) -> None:
 
     holds = p.step("holds", s_max <= springs.RATED_SHARE * h)
     p.ask(
-        "Conclure : la flèche des rondelles reste-t-elle admissible ?",
+        r"Conclure : la flèche d’une rondelle reste-t-elle sous $0{,}75\,h$, limite fixée par le fabricant ?",
         verdict(holds, "Flèche admissible"),
         points=0.5,
         conclusion=(

@@ -24,10 +24,9 @@ def cone_torque(p: Problem) -> None:
     p.mistake(alpha, atan(taper), "Conicité confondue avec la pente.", credit=0.5)
     p.text(
         r"La conicité est $c = 2\tan\alpha$. La pression sur le cône est uniforme, et le frottement est négligé dans "
-        f"l’équilibre axial. Le cône transmet par adhérence, au plus, le couple "
-        f"$C_f = {p.latex(cones.slip_torque(f, N, r1, r2, alpha))}$. Une fois le tirant relâché, il reste coincé si "
-        r"$\tan\alpha < f$."
+        "l’équilibre axial. Le cône transmet par adhérence, au plus, le couple :"
     )
+    p.equations(f"C_f = {p.latex(cones.slip_torque(f, N, r1, r2, alpha))}")
     p.ask(r"Calculer le demi-angle au sommet $\alpha$ du cône.", alpha, points=0.5)
 
     why = "En projection sur l’axe, la pression agit sur la couronne de rayons $r_1$ et $r_2$."
@@ -41,17 +40,25 @@ def cone_torque(p: Problem) -> None:
     p.mistake(Cf, 2 * Cf, "Diamètres pris à la place des rayons.", credit=0.5)
     p.ask("Calculer le couple $C_f$ transmissible par adhérence.", Cf)
 
+    usual = p.given("C_usual", "couple habituel", near(Cf, 0.6, 1.35), "N.m", symbol="C_0", shown=False)
+    p.ask(
+        "Indiquer si l’adhérence suffit à transmettre le couple des usinages habituels, [[C_usual=]].",
+        verdict(p.step("grips", Cf >= usual), "L’adhérence suffit"),
+        points=0.5,
+        conclusion=("Les tenons ne travaillent pas d’ordinaire.", "Les tenons travaillent déjà d’ordinaire."),
+    )
+
     locks = p.step("locks", cones.is_self_locking(f, alpha))
     p.ask(
-        "Indiquer si le cône reste coincé quand on relâche le tirant.",
+        r"Indiquer si le cône reste coincé quand on relâche le tirant, ce qui se produit si $\tan\alpha < f$.",
         verdict(locks, "Le cône reste coincé"),
         points=0.5,
         conclusion=("Il faudra chasser l’arbre pour le démonter.", "L’arbre se dégage de lui-même."),
     )
 
-    C = p.given("C_needed", "couple à transmettre", near(Cf, 1.8, 3.5), "N.m", symbol="C")
+    C = p.given("C_needed", "couple du nouvel usinage", near(Cf, 1.8, 3.5), "N.m", symbol="C")
     d = p.given("spacing", "distance entre les centres des tenons", steps(3 * r2, 3.6 * r2 + 2, 2), "mm", symbol="d")
-    a = p.given("lug_length", "longueur de contact d’un tenon", steps(0.6 * r2, r2), "mm", symbol="a")
+    a = p.given("lug_length", "longueur de contact d’un tenon", steps(0.6 * r2, 0.85 * r2), "mm", symbol="a")
     b = p.given("lug_height", "hauteur de contact d’un tenon", steps(6, 10), "mm", symbol="b")
     p.text(
         "Les deux tenons transmettent à parts égales ce qui, du couple $C$, dépasse $C_f$. Chacun porte, avec une "

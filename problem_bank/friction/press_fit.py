@@ -10,10 +10,8 @@ def press_fit(p: Problem) -> None:
     De = p.given("De", "diamètre extérieur du moyeu", steps(1.5 * D, 2.1 * D + 5, 5), "mm")
     L = p.given("L", "longueur de l’emmanchement", steps(0.9 * D, 1.4 * D), "mm")
     f = p.given("f", "facteur de frottement", among(0.08, 0.1, 0.12, 0.15))
-    E = p.given("E", "module d’élasticité des deux pièces", 210000, "MPa")
-    sigma = p.given(
-        "sigma_vm", "contrainte de von Mises maximale dans l’arbre", steps(45, 130, 0.2), "MPa", symbol=r"\sigma_{VM}"
-    )
+    E = p.given("E", "module d’Young des deux pièces", 210000, "MPa", shown=False)
+    sigma = p.given("sigma_vm", "contrainte maximale dans l’arbre", steps(45, 130, 0.2), "MPa", symbol=r"\sigma_{VM}")
     p.require(d >= 0, d < D, De > D)
 
     p.context(
@@ -41,12 +39,13 @@ def press_fit(p: Problem) -> None:
         rf"\sigma_r = {p.latex(press_fits.radial_stress(pressure, D, d, rho))}",
         rf"\sigma_\theta = {p.latex(press_fits.hoop_stress(pressure, D, d, rho))}",
     )
-    p.text(r"La contrainte de von Mises vaut $\sqrt{\sigma_r^2 + \sigma_\theta^2 - \sigma_r\,\sigma_\theta}$.")
-    p.text("Elle est maximale sur la paroi intérieure de l’arbre.", when=d > 0)
+    von_mises = r"La contrainte de von Mises, $\sqrt{\sigma_r^2 + \sigma_\theta^2 - \sigma_r\,\sigma_\theta}$,"
+    p.text(rf"{von_mises} atteint son maximum $\sigma_{{VM}}$ sur la paroi intérieure de l’arbre.", when=d > 0)
+    p.text(rf"{von_mises} vaut $\sigma_{{VM}}$ dans tout l’arbre.", when=d <= 0)
     p.ask("Déterminer la pression de contact $p$.", pressure, points=1.5)
 
     why = r"À la limite du glissement, le frottement $f\,p$ agit sur toute l’aire $\pi\,D\,L$."
-    Fa = p.step("Fa", press_fits.slip_force(f, pressure, D, L), "kN", why, plausible=(5, 320))
+    Fa = p.step("Fa", press_fits.slip_force(f, pressure, D, L), "N", why, plausible=(5000, 320_000))
     p.mistake(Fa, f * pressure * D * L, "Aire projetée prise pour l’aire de contact.")
     p.ask("Calculer l’effort axial $F_a$ qui, appliqué seul, ferait glisser le moyeu.", Fa)
 
@@ -56,17 +55,22 @@ def press_fit(p: Problem) -> None:
     p.mistake(C, 2 * C, "Diamètre pris à la place du rayon.", credit=0.5)
     p.ask("Calculer le couple $C$ transmissible en l’absence d’effort axial.", C)
 
-    hoop, interference = pressure * press_fits.wall_factor(De, D), press_fits.interference(pressure, D, d, De, E)
-    p.text(r"La contrainte circonférentielle dans l’alésage du moyeu et le serrage au diamètre valent :")
-    p.equations(rf"\sigma_m = {p.latex(hoop)}", rf"\delta = {p.latex(interference)}")
+    hoop, interference = press_fits.hub_stress(pressure, D, De), press_fits.interference(pressure, D, d, De, E)
     sigma_hub = p.step("sigma_hub", hoop, "MPa", "Le moyeu est tendu.", symbol=r"\sigma_m", plausible=(18, 160))
-    delta = p.step("delta", interference, "um", plausible=(8, 110))
+    delta = p.step("delta", interference, "mm", plausible=(0.008, 0.11))
     p.mistake(delta, delta / 2, "Serrage calculé au rayon.", credit=0.5)
-    p.ask(r"Calculer la contrainte $\sigma_m$ et le serrage $\delta$.", sigma_hub, delta, points=(0.5, 1))
+    p.ask(
+        rf"Calculer la contrainte circonférentielle dans l’alésage du moyeu, $\displaystyle \sigma_m = {p.latex(hoop)}$"
+        rf", puis le serrage au diamètre, $\displaystyle \delta = {p.latex(interference)}$, avec [[E=]].",
+        sigma_hub,
+        delta,
+        points=(0.5, 1),
+    )
 
-    s = p.given("s", "coefficient de sécurité exigé au glissement", among(1.5, 1.8, 2, 2.5), symbol="s_0")
+    s = p.given("s", "coefficient de sécurité exigé", among(1.5, 1.8, 2, 2.5), symbol="s_0")
     needed = p.given("C_needed", "couple en service", near(C / s, 0.7, 1.3), "N.m", symbol="C_s")
     safety = p.step("safety", C / needed, symbol="s", plausible=(1, 4))
+    p.require(safety > 1, safety < 4)
     holds = p.step("holds", safety >= s)
     p.ask(
         "Calculer le coefficient de sécurité $s$ au glissement, puis conclure : le frettage convient-il ?",

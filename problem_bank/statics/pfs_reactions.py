@@ -35,7 +35,7 @@ def pfs_reactions(p: Problem) -> None:
     balance = statics.equilibrium(actions.values(), list(unknown.values()), at=ZERO)
 
     statement(p)
-    p.figure(loaded_shaft, xB, xC, yC, zC, Fx, Fy, Fz, caption="Modèle de l’arbre 1 (distances non à l’échelle)")
+    p.figure(loaded_shaft, xB, xC, yC, zC, Fx, Fy, Fz, caption="Modèle de l’arbre 1 (sans échelle)")
     p.data()
     isolation(p, actions, balance)
 
@@ -72,10 +72,10 @@ def pfs_reactions(p: Problem) -> None:
     p.mistake(FrB, Abs(YB) + Abs(ZB), "Composantes ajoutées comme si elles avaient la même direction.")
     p.ask("Calculer les charges radiales $F_{rA}$ et $F_{rB}$ sur les deux paliers.", FrA, FrB, points=1)
 
-    allowed = p.given("Fr_adm", "charge radiale admissible par palier", near(Max(FrA, FrB), 0.7, 1.3), "N")
+    allowed = p.given("Fr_adm", "charge radiale admissible", near(Max(FrA, FrB), 0.7, 1.3), "N", shown=False)
     holds = p.step("holds", Max(FrA, FrB) <= allowed, why="Le palier le plus chargé décide.")
     p.ask(
-        "Conclure : les paliers supportent-ils leur charge radiale ?",
+        "Conclure : les paliers conviennent-ils, si chacun admet une charge radiale [[Fr_adm=]] ?",
         verdict(holds, "Les paliers conviennent"),
         points=0.5,
         conclusion=(

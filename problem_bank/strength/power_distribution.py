@@ -1,3 +1,5 @@
+from typing import Literal
+
 from generator.authoring import Expr, Max, Min, Not, Problem, constant, equal, near, problem, root, steps, verdict
 from generator.figures.machines.cohesion_diagrams import cohesion_diagrams
 from generator.figures.machines.drilling_unit import drilling_unit
@@ -9,9 +11,8 @@ SHAFTS = {"int": "intermédiaire", "cmd": "de commande"}
 
 
 @problem("Répartition de la puissance et arbres", topic="Résistance des matériaux", level="BTS, BUT", minutes=30)
-def power_distribution(p: Problem) -> None:
-    P_tool = p.given("P_tool", "puissance absorbée par un foret", steps(0.4, 3, 0.05), "kW", symbol="P_f")
-    N_tool = p.given("N_tool", "fréquence de rotation des forets", steps(300, 1200, 10), "tr/min", symbol="N_f")
+def power_distribution(p: Problem, known: Literal["drills", "drive"]) -> None:
+    """`known` is the end of the chain whose speed and load are given."""
     Z1 = p.given("Z1", "dents du pignon de commande", steps(18, 26))
     Z2 = p.given("Z2", "dents de la roue centrale", steps(1.3 * Z1, 2.2 * Z1))
     Z3 = p.given("Z3", "dents de chaque roue conique", steps(25, 38))
@@ -23,41 +24,8 @@ def power_distribution(p: Problem) -> None:
     )
     p.text("Les quatre forets travaillent ensemble et absorbent la même puissance. Les pertes sont négligées.")
     p.figure(drilling_unit, Z1, Z2, Z3, Z4, caption="Schéma cinématique de l’unité de perçage")
-    p.data()
-
-    why = "On remonte des forets vers le moteur ; dans un engrenage, le produit $N Z$ se conserve."
-    N_int = p.step("N_int", N_tool / gears.train_ratio([Z3], [Z4]), "tr/min", why, plausible=(120, 1100))
-    N_cmd = p.step("N_cmd", N_int / gears.train_ratio([Z1], [Z2]), "tr/min", plausible=(160, 2400))
-    p.mistake(N_int, N_tool * Z3 / Z4, "Rapport inversé.")
-    p.mistake(N_cmd, N_int * Z1 / Z2, "Rapport inversé.")
-    p.ask(
-        r"Calculer les fréquences de rotation $N_{\mathrm{int}}$ de l’arbre intermédiaire et $N_{\mathrm{cmd}}$ de "
-        "l’arbre de commande.",
-        N_int,
-        N_cmd,
-        points=1,
-    )
-
-    why = "La puissance entre en $C$ et se partage : $BC$ et $CD$ alimentent deux forets, $AB$ et $DE$ un seul."
-    P_int = p.step("P_int", 2 * P_tool, "kW", why)
-    Mt_int = _torque(p, "int", P_int, N_int)
-    p.mistake(P_int, 2 * P_int, "Puissance des quatre forets, alors qu’elle se partage en $C$.", credit=0.5)
-    p.mistake(P_int, P_tool, "Puissance d’un seul foret.")
-    shaft = Beam(range(5), [Load(at, Mx=2 * Mt_int if at == 2 else -Mt_int / 2) for at in range(5)])
-    twist = [abs(moment) for moment in shaft.diagram("Mt", 0)]
-    p.figure(cohesion_diagrams, named_stations(shaft, "ABCDE"), {r"$\left|M_t\right|$ (N·m)": twist}, on="corrige")
-    p.ask(
-        r"Déterminer la puissance $P_{\mathrm{int}}$ et le moment de torsion $M_{t\,\mathrm{int}}$ dans les tronçons "
-        "les plus chargés de l’arbre intermédiaire.",
-        P_int,
-        Mt_int,
-        points=(0.5, 1),
-    )
-
-    P_cmd = p.step("P_cmd", 4 * P_tool, "kW", "L’arbre de commande alimente les quatre forets.")
-    Mt_cmd = _torque(p, "cmd", P_cmd, N_cmd)
-    p.route(Mt_cmd, 2 * Mt_int * Z1 / Z2)
-    p.ask(r"Calculer le moment de torsion $M_{t\,\mathrm{cmd}}$ dans l’arbre de commande.", Mt_cmd)
+    work_out = _from_the_drills if known == "drills" else _from_the_drive
+    P_int, N_int, P_cmd, N_cmd = work_out(p, gears.train_ratio([Z1], [Z2]), gears.train_ratio([Z3], [Z4]))
 
     P, N, k = p.variable("P", "W"), p.variable("N", "tr/min"), p.variable("k")
     p.text(
@@ -70,10 +38,85 @@ def power_distribution(p: Problem) -> None:
     _standard_sizes(p, d_int, d_cmd)
 
 
+def _from_the_drills(p: Problem, spur: Expr, bevel: Expr) -> tuple[Expr, Expr, Expr, Expr]:
+    P_tool = p.given("P_tool", "puissance absorbée par un foret", steps(0.4, 3, 0.05), "kW", symbol="P_f")
+    N_tool = p.given("N_tool", "fréquence de rotation des forets", steps(300, 1200, 10), "tr/min", symbol="N_f")
+    p.data()
+
+    why = "On remonte des forets vers le moteur ; dans un engrenage, le produit $N Z$ se conserve."
+    N_int = p.step("N_int", N_tool / bevel, "tr/min", why, plausible=(120, 1100))
+    N_cmd = p.step("N_cmd", N_int / spur, "tr/min", plausible=(160, 2400))
+    p.mistake(N_int, N_tool * bevel, "Rapport inversé.")
+    p.mistake(N_cmd, N_int * spur, "Rapport inversé.")
+    p.ask(
+        r"Calculer les fréquences de rotation $N_{\mathrm{int}}$ de l’arbre intermédiaire et $N_{\mathrm{cmd}}$ de "
+        "l’arbre de commande.",
+        N_int,
+        N_cmd,
+        points=1,
+    )
+    P_int, Mt_int = _intermediate_shaft(p, 2 * P_tool, N_int)
+
+    P_cmd = p.step("P_cmd", 4 * P_tool, "kW", "L’arbre de commande alimente les quatre forets.")
+    p.mistake(P_cmd, P_cmd / 2, "Puissance de deux forets seulement dans l’arbre de commande.", credit=0.5)
+    Mt_cmd = _torque(p, "cmd", P_cmd, N_cmd)
+    p.route(Mt_cmd, 2 * Mt_int * spur)
+    p.ask(r"Calculer le moment de torsion $M_{t\,\mathrm{cmd}}$ dans l’arbre de commande.", Mt_cmd)
+    return P_int, N_int, P_cmd, N_cmd
+
+
+def _from_the_drive(p: Problem, spur: Expr, bevel: Expr) -> tuple[Expr, Expr, Expr, Expr]:
+    N_cmd = p.given("N_cmd", "fréquence de rotation de l’arbre de commande", steps(300, 900, 10), "tr/min")
+    symbol = r"M_{t\,\mathrm{cmd}}"
+    Mt_cmd = p.given("Mt_cmd", "couple sur l’arbre de commande", steps(30, 160, 2), "N.m", symbol=symbol)
+    p.data()
+
+    why = "Dans un engrenage, le produit $N Z$ se conserve."
+    N_int = p.step("N_int", N_cmd * spur, "tr/min", why, plausible=(70, 750))
+    N_tool = p.step("N_tool", N_int * bevel, "tr/min", symbol="N_f", plausible=(80, 1700))
+    p.mistake(N_int, N_cmd / spur, "Rapport inversé.")
+    p.mistake(N_tool, N_int / bevel, "Rapport inversé.")
+    p.ask(
+        r"Calculer les fréquences de rotation $N_{\mathrm{int}}$ de l’arbre intermédiaire et $N_f$ des forets.",
+        N_int,
+        N_tool,
+        points=1,
+    )
+
+    omega = p.step("omega_cmd", rotation.angular_speed(N_cmd), "rad/s", "On convertit la fréquence de rotation.")
+    P_cmd = p.step("P_cmd", rotation.power(Mt_cmd, omega), "kW", plausible=(0.9, 16))
+    p.mistake(P_cmd, Mt_cmd * N_cmd, "Fréquence de rotation laissée en tr/min.")
+    p.ask(r"Calculer la puissance $P_{\mathrm{cmd}}$ que transmet l’arbre de commande.", P_cmd)
+    P_int, Mt_int = _intermediate_shaft(p, P_cmd / 2, N_int)
+    p.route(Mt_int, Mt_cmd / spur / 2)
+    return P_int, N_int, P_cmd, N_cmd
+
+
+def _intermediate_shaft(p: Problem, half_the_power: Expr, N_int: Expr) -> tuple[Expr, Expr]:
+    why = "La puissance entre en $C$ et se partage : $BC$ et $CD$ alimentent deux forets, $AB$ et $DE$ un seul."
+    P_int = p.step("P_int", half_the_power, "kW", why)
+    Mt_int = _torque(p, "int", P_int, N_int)
+    p.mistake(P_int, 2 * P_int, "Puissance des quatre forets, alors qu’elle se partage en $C$.", credit=0.5)
+    p.mistake(P_int, P_int / 2, "Puissance d’un seul foret.")
+    shaft = Beam(range(5), [Load(at, Mx=2 * Mt_int if at == 2 else -Mt_int / 2) for at in range(5)])
+    twist = [abs(moment) for moment in shaft.diagram("Mt", 0)]
+    p.figure(cohesion_diagrams, named_stations(shaft, "ABCDE"), {r"$\left|M_t\right|$ (N·m)": twist}, on="corrige")
+    p.ask(
+        r"Déterminer la puissance $P_{\mathrm{int}}$ et le moment de torsion $M_{t\,\mathrm{int}}$ dans les tronçons "
+        "les plus chargés de l’arbre intermédiaire.",
+        P_int,
+        Mt_int,
+        points=(0.5, 1),
+    )
+    return P_int, Mt_int
+
+
 def _torque(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:
     omega = p.step(f"omega_{shaft}", rotation.angular_speed(N), "rad/s")
     symbol = rf"M_{{t\,\mathrm{{{shaft}}}}}"
-    return p.step(f"Mt_{shaft}", rotation.torque(P, omega), "N.m", symbol=symbol, plausible=(5, 720))
+    Mt = p.step(f"Mt_{shaft}", rotation.torque(P, omega), "N.m", symbol=symbol, plausible=(5, 720))
+    p.mistake(Mt, P / N, "Fréquence de rotation laissée en tr/min.")
+    return Mt
 
 
 def _diameter(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:

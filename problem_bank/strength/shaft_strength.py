@@ -15,7 +15,7 @@ CRITERIA = {
 }
 
 
-@problem("Résistance d’un arbre de broche", topic="Résistance des matériaux", level="BTS, BUT, licence", minutes=45)
+@problem("Résistance d’un arbre de broche", topic="Résistance des matériaux", level="BTS, BUT, licence", minutes=50)
 def shaft_strength(p: Problem) -> None:
     a = p.given("a", "distance de la roue au palier 2", steps(36, 64), "mm")
     b = p.given("b", "distance de la roue au palier 1", steps(18, 34), "mm")
@@ -47,12 +47,12 @@ def shaft_strength(p: Problem) -> None:
     )
 
     section = beam.cohesion(1, b)
-    why = "La section la plus sollicitée est en $C$, du côté de $P_1$ ; l’effort normal y est nul."
-    Mt = p.step("Mt", r * Ft, "N.mm", why, plausible=(4e3, 5e4))
+    why = "La section la plus sollicitée est en $C$, du côté de $P_1$ : la flexion y est maximale, et s’ajoute à la torsion."
+    Mt = p.step("Mt", r * Ft, "N.mm", why, plausible=(3e3, 5e4))
     p.mistake(Mt, 2 * Mt, "Diamètre pris à la place du rayon.", credit=0.5)
     Mfy, Mfz = p.step("Mfy", section.Mfy, "N.mm"), p.step("Mfz", section.Mfz, "N.mm")
     why = "Les moments fléchissants des deux plans sont perpendiculaires."
-    Mf = p.step("Mf", strength.magnitude(Mfy, Mfz), "N.mm", why, plausible=(4e3, 5e4))
+    Mf = p.step("Mf", strength.magnitude(Mfy, Mfz), "N.mm", why, plausible=(2.5e3, 5e4))
     p.route(Mf, beam.cohesion(2, b, "right").Mf)
     p.route(Mf, a * b * strength.magnitude(Ft, Fr) / (a + b))
     p.mistake(Mf, abs(Mfy) + abs(Mfz), "Moments des deux plans additionnés comme des nombres.")
@@ -73,29 +73,37 @@ def _reactions(p: Problem, a: Expr, b: Expr, wheel: Load, Fa: Expr) -> Beam:
     tool = -(a + b) / 3
     loads = (Load(tool, Fx=Fa, Mx=-wheel.Mx), Load(0, X1, Y1, Z1), wheel, Load(a + b, Fy=Y2, Fz=Z2))
     beam = Beam((tool, 0, b, a + b), loads)
-    at_1, at_2 = beam.equilibrium(0), beam.equilibrium(a + b)
+    at_1 = beam.equilibrium(0)
+
     p.text(
-        r"On isole l’arbre et sa roue. Résultante sur $\vec{x}$, puis moments autour de $\vec{z}$ et de $\vec{y}$, en "
-        "$P_2$ et en $P_1$ :",
+        r"On isole l’arbre et sa roue. La rotule n’a pas de moment en $P_1$ ; autour de $\vec{z}$, puis de $\vec{y}$ :",
         on="corrige",
     )
-    equations = {X1: at_1.Fx, Y1: at_2.Mz, Z1: at_2.My, Y2: at_1.Mz, Z2: at_1.My}
-    p.equations(*(f"{p.latex(equation)} = 0" for equation in equations.values()), on="corrige")
-    for name, (unknown, equation) in zip(("X1", "Y1", "Z1", "Y2", "Z2"), equations.items(), strict=True):
-        p.step(name, solved_for(unknown, equation), "N", plausible=(-1500, 1500))
-    p.route(Y2, solved_for(Y2, at_1.Fy))
-    p.route(Z2, solved_for(Z2, at_1.Fz))
-    for unknown in (X1, Z1, Z2):
-        p.mistake(unknown, -unknown, "Signe opposé : on demande l’action du palier sur l’arbre.", credit=0.5)
-    for unknown in (Y1, Z1):
-        p.mistake(unknown, unknown * b / a, "Distances $a$ et $b$ échangées.")
+    _solve(p, {"Y2": (Y2, at_1.Mz), "Z2": (Z2, at_1.My)})
+    for unknown in (Y2, Z2):
+        p.mistake(unknown, unknown * a / b, "Distances $a$ et $b$ échangées.")
     p.ask(
-        "Déterminer les composantes algébriques $X_1$, $Y_1$, $Z_1$, $Y_2$ et $Z_2$ des actions des paliers "
-        "sur l’arbre.",
-        *equations,
-        points=2.5,
+        "Écrire l’équilibre des moments en $P_1$, et en déduire les composantes algébriques $Y_2$ et $Z_2$ de l’action "
+        "du palier 2 sur l’arbre.",
+        Y2,
+        Z2,
+        points=1.5,
     )
+
+    p.text(r"La résultante des actions extérieures est nulle, sur $\vec{x}$, $\vec{y}$ et $\vec{z}$ :", on="corrige")
+    _solve(p, {"X1": (X1, at_1.Fx), "Y1": (Y1, at_1.Fy), "Z1": (Z1, at_1.Fz)})
+    at_2 = beam.equilibrium(a + b)
+    p.route(Y1, solved_for(Y1, at_2.Mz))
+    p.route(Z1, solved_for(Z1, at_2.My))
+    p.ask("Déterminer les composantes $X_1$, $Y_1$ et $Z_1$ de l’action du palier 1.", X1, Y1, Z1, points=1.5)
     return beam
+
+
+def _solve(p: Problem, equations: dict[str, tuple[Expr, Expr]]) -> None:
+    p.equations(*(f"{p.latex(equation)} = 0" for _unknown, equation in equations.values()), on="corrige")
+    for name, (unknown, equation) in equations.items():
+        p.step(name, solved_for(unknown, equation), "N", plausible=(-1500, 1500))
+        p.mistake(unknown, -unknown, "Signe opposé : on demande l’action du palier sur l’arbre.", credit=0.5)
 
 
 def _stresses(p: Problem, Mt: Expr, Mf: Expr) -> None:
@@ -113,16 +121,24 @@ def _stresses(p: Problem, Mt: Expr, Mf: Expr) -> None:
     why = "Contraintes nominales, à la surface de l’arbre."
     tau_nom = p.step("tau_nom", strength.torsion_stress(Mt, d), "MPa", why)
     sigma_nom = p.step("sigma_nom", strength.bending_stress(Mf, d), "MPa")
+    p.mistake(tau_nom, 2 * tau_nom, r"Module de flexion $\pi d^3/32$ pris pour la torsion.", credit=0.5)
+    p.mistake(sigma_nom, sigma_nom / 2, r"Module de torsion $\pi d^3/16$ pris pour la flexion.", credit=0.5)
+    p.ask(
+        r"Calculer les contraintes nominales de torsion $\tau_{\mathrm{nom}}$ et de flexion $\sigma_{\mathrm{nom}}$.",
+        tau_nom,
+        sigma_nom,
+        points=1,
+    )
+
     tau_max = p.step("tau_max", Kt0 * tau_nom, "MPa", "La rainure concentre les contraintes.", plausible=(30, 330))
     sigma_max = p.step("sigma_max", Ktf * sigma_nom, "MPa", plausible=(60, 560))
-    p.mistake(tau_max, 2 * tau_max, r"Module de flexion $\pi d^3/32$ pris pour la torsion.", credit=0.5)
-    p.mistake(tau_max, tau_nom, "Concentration de contrainte oubliée.", credit=0.5)
-    p.mistake(sigma_max, sigma_nom, "Concentration de contrainte oubliée.", credit=0.5)
+    p.mistake(tau_max, Ktf * tau_nom, "Coefficient de la flexion appliqué à la torsion.")
+    p.mistake(sigma_max, Kt0 * sigma_nom, "Coefficient de la torsion appliqué à la flexion.")
     p.ask(
-        r"Calculer les contraintes nominales, puis les contraintes maximales $\tau_{\mathrm{max}}$ et "
-        r"$\sigma_{\mathrm{max}}$.",
+        r"En déduire les contraintes maximales $\tau_{\mathrm{max}}$ et $\sigma_{\mathrm{max}}$.",
         tau_max,
         sigma_max,
+        points=0.5,
     )
 
     von_mises = strength.equivalent_stress(sigma_max, tau_max, "von mises")

@@ -27,6 +27,7 @@ def steel_selection(p: Problem) -> None:
 
     omega = p.step("omega", rotation.angular_speed(N), "rad/s", "On convertit la fréquence de rotation.")
     Mt = p.step("Mt", rotation.torque(P, omega), "N.m", plausible=(20, 300))
+    p.mistake(Mt, P / N, "Fréquence de rotation laissée en tr/min.")
     p.ask("Calculer le moment de torsion $M_t$ entre le moteur et la roue.", Mt)
 
     Ft = p.step("Ft", rotation.tangential_force(Mt, D), "N", "Seul l’effort tangentiel transmet le couple.")
@@ -60,7 +61,7 @@ def steel_selection(p: Problem) -> None:
     Re_min = p.step("Re_min", S * sigma, "MPa", why, symbol=r"R_{e\,\mathrm{min}}", plausible=(170, 630))
     p.mistake(Re_min, sigma, "Coefficient de sécurité oublié.", credit=0.5)
     p.mistake(Re_min, Re_min / 2, r"Module de torsion $\pi d^3/16$ utilisé.", credit=0.5)
-    p.ask(r"Calculer la limite élastique $R_{e\,\mathrm{min}}$ nécessaire.", Re_min, points=1.5)
+    p.ask(r"Calculer la limite élastique $R_{e\,\mathrm{min}}$ qui assure le coefficient de sécurité.", Re_min, points=1.5)
     _grade(p, d, Re_min)
 
 
@@ -69,7 +70,7 @@ def _grade(p: Problem, d: Expr, Re_min: Expr) -> None:
     size = Min(d, constant(100, "mm"))
     of_that_size = (steels["over"] < size, steels["up_to"] >= size)
     headings = {"grade": "Nuance", "state": "État", "Re": "$R_e$"}
-    p.extract(steels, headings, *of_that_size, caption="Aciers disponibles")
+    p.extract(steels, headings, *of_that_size, caption="Aciers disponibles, pour ce diamètre")
     p.text("Ces valeurs sont celles de barres de 100 mm ; on les admet pour cet arbre.", when=d > 100)
 
     best = steels.first("Re", *of_that_size, grade=strength.SHAFT_STEELS[-1])

@@ -8,6 +8,7 @@ MODULES = sorted(gears.standard_modules("I") + gears.standard_modules("II"))
 @problem("Efforts dans un engrenage conique", topic="Transmission de puissance", level="BTS, CPGE", minutes=25)
 def bevel_gear_forces(p: Problem) -> None:
     C = p.given("C", "couple sur le pignon 1", steps(90, 230, 5), "N.m")
+    N1 = p.given("N1", "fréquence de rotation du pignon 1", steps(400, 960, 10), "tr/min")
     Z1 = p.given("Z1", "nombre de dents du pignon 1", steps(19, 31))
     Z2 = p.given("Z2", "nombre de dents de la roue 2", steps(1.15 * Z1, 2.3 * Z1))
     least = Max(gears.module_for_torque(C, Z1, 7, constant(450, "MPa")), constant(1, "mm"))
@@ -65,13 +66,20 @@ def bevel_gear_forces(p: Problem) -> None:
     C2 = p.step("C2", Ft * Rm2, "N.m", plausible=(95, 550))
     p.route(C2, C * Z2 / Z1)
     p.mistake(C2, C * Z1 / Z2, "Rapport inversé : le couple est proportionnel au nombre de dents.")
-    p.ask("Calculer le rayon moyen $R_{m2}$ de la roue, puis le couple $C_2$ qu’elle reçoit.", Rm2, C2, points=1)
-
-    allowed = p.given(
-        "Fa_adm", "poussée admise sur la roue 2", near(Fa2, 0.7, 1.35), "N", symbol=r"F_{a\,\mathrm{adm}}"
-    )
+    N2 = p.step("N2", N1 * gears.train_ratio([Z1], [Z2]), "tr/min", plausible=(150, 850))
+    p.mistake(N2, N1 * Z2 / Z1, "Rapport inversé : la plus grande roue tourne le moins vite.")
     p.ask(
-        "Conclure : les paliers de la roue supportent-ils sa poussée axiale ?",
+        "Calculer, pour la roue, le rayon moyen $R_{m2}$, le couple $C_2$ et la fréquence de rotation $N_2$.",
+        Rm2,
+        C2,
+        N2,
+        points=1.5,
+    )
+
+    symbol = r"F_{a\,\mathrm{adm}}"
+    allowed = p.given("Fa_adm", "poussée admissible", near(Fa2, 0.7, 1.35), "N", symbol=symbol, shown=False)
+    p.ask(
+        "Conclure : les paliers de la roue conviennent-ils, s’ils admettent une poussée axiale [[Fa_adm=]] ?",
         verdict(p.step("holds", Fa2 <= allowed), "Les paliers conviennent"),
         points=0.5,
         conclusion=(
@@ -92,5 +100,5 @@ def _wheel_forces(p: Problem, Ft: Expr, Fr: Expr, Fa: Expr, delta1: Expr) -> Exp
     p.route(Fa2, bevel.axial_force(Ft, delta2))
     p.mistake(Fr2, Fr, "Composantes du pignon reprises sans les échanger.")
     p.mistake(Fa2, Fa, "Composantes du pignon reprises sans les échanger.")
-    p.ask("En déduire les efforts radial $F_{r2}$ et axial $F_{a2}$ sur la roue.", Fr2, Fa2, points=1)
+    p.ask("Déterminer les efforts radial $F_{r2}$ et axial $F_{a2}$ sur la roue.", Fr2, Fa2, points=1)
     return Fa2

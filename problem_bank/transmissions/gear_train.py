@@ -55,6 +55,7 @@ def gear_train(p: Problem, stages: Literal[2, 3, 4] = 3) -> None:
 
     omega1 = p.step("omega1", rotation.angular_speed(N1), "rad/s", "On convertit la fréquence de rotation.")
     torques = [p.step("C1", rotation.torque(P, omega1), "N.m", plausible=(3, 110))]
+    p.mistake(torques[0], P / N1, "Fréquence de rotation laissée en tr/min.")
     for k in ranks:
         by_stage = gears.output_torque(torques[-1], driving[k - 1] / driven[k - 1], eta)
         overall = gears.output_torque(torques[0], r, eta**stages)

@@ -54,14 +54,14 @@ def helical_design(P, N1, N2, beta0, K, sigma_pe, a):
     }  # fmt: skip
 
 
-def bevel_forces(C, Z1, Z2, m, b, Fa_adm):
+def bevel_forces(C, N1, Z1, Z2, m, b, Fa_adm):
     apex_to_contact = m * hypot(Z1, Z2) / 2 - b / 2
     along, across = Z2 / hypot(Z1, Z2), Z1 / hypot(Z1, Z2)
     Ft = 1000 * C / (apex_to_contact * across)
     Fr, Fa = Ft * TAN_20 * along, Ft * TAN_20 * across
     return {
         "delta1": degrees(atan2(Z1, Z2)), "Rm": apex_to_contact * across, "Rm2": apex_to_contact * along, "Ft": Ft,
-        "Fr": Fr, "Fa": Fa, "Fr2": Fa, "Fa2": Fr, "C2": C * Z2 / Z1, "holds": Fr <= Fa_adm,
+        "Fr": Fr, "Fa": Fa, "Fr2": Fa, "Fa2": Fr, "C2": C * Z2 / Z1, "N2": N1 * Z1 / Z2, "holds": Fr <= Fa_adm,
     }  # fmt: skip
 
 
@@ -87,11 +87,12 @@ def epicyclic(fixed, planet, P, Ne, eta, n, Z1, Z2, m, Cr, Z2p=None):
     }  # fmt: skip
 
 
-def cutting(Vc, D, ZF, ZR, Ft, eta, P_motor):
+def cutting(Vc, D, ZF, ZR, Ft, eta, r, P_motor):
     N, P = 1000 * Vc / pi / D, Ft * Vc / 60
     return {
         "N": N, "omega": pi * N / 30, "k": ZR / ZF, "NR": N * ZF / ZR, "C": Ft * D / 2000, "P_cut": P,
         "P_needed": P / eta, "Vc_max": 60 * eta * P_motor / Ft, "enough": P / eta <= P_motor,
+        "N_motor": N / r, "C_motor": Ft * D / 2000 * r / eta,
     }  # fmt: skip
 
 

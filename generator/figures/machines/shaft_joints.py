@@ -11,18 +11,19 @@ def keyed_hub(D: float, L: float, key_length: float) -> Drawing:
     """A hub on a square-ended key, lengthwise and across."""
     radius, outer = 9.0, 19.0
     hub = _within(2 * radius * L / D, 16, 38)
-    key = hub * _within(key_length / L, 1, 1.7)
+    key = hub * _within(key_length / L, 0.5, 1.7)
     left, right = (hub - key) / 2, (hub + key) / 2
     canvas = Canvas()
-    figures.shaft(canvas, left - 9, [(key + 18, radius)])
+    start, end = min(left, 0) - 9, max(right, hub) + 9
+    figures.shaft(canvas, start, [(end - start, radius)])
     canvas.hatched([(0, radius + 3), (hub, radius + 3), (hub, outer), (0, outer)], 45, 1.8)
     canvas.rect((0, radius), (hub, radius + 3), "medium")
     canvas.hatched([(0, -radius), (hub, -radius), (hub, -outer), (0, -outer)], 45, 1.8)
     figures.key(canvas, left, right, radius, height=5)
     figures.dimension(canvas, (0, -outer), (hub, -outer), "$L$", y=-outer - 7)
     figures.dimension(canvas, (left, radius + 2), (right, radius + 2), "$L_c$", y=outer + 5)
-    figures.dimension(canvas, (left - 8, -radius), (left - 8, radius), "Ø$D$", x=left - 15)
-    _key_section(canvas.local((right + 46, 0)))
+    figures.dimension(canvas, (start + 1, -radius), (start + 1, radius), "Ø$D$", x=start - 6)
+    _key_section(canvas.local((end + 39, 0)))
     return canvas.drawing()
 
 
@@ -33,7 +34,7 @@ def _key_section(canvas: Canvas) -> None:
     canvas.hatched(arc_points((0, 0), 22, 0, 360), 45, 1.8)
     canvas.rect((-half, floor), (half, top + 1), fill="white")
     canvas.hatched([*shaft, (half, floor), (-half, floor)], 135, 1.4, fill="white")
-    canvas.rect((-half, floor), (half, top), fill="grey")
+    canvas.hatched([(-half, floor), (half, floor), (half, top), (-half, top)], 60, 0.9, fill="white")
     canvas.lines([((-24, 0), (24, 0)), ((0, -24), (0, 23))], "axis")
     figures.dimension(canvas, (-half, top), (half, top), "$b$", y=26)
     figures.dimension(canvas, (-half, floor), (-half, top), "$h$", x=-26)
@@ -56,7 +57,7 @@ def cone_and_lugs(r1: float, r2: float, taper: float) -> Drawing:
         half.rect((length - 4, lug), (face + 5, flange), "medium", "grey")
     figures.centre_line(canvas, 0, back + 14)
     figures.force(canvas, (0, 0), 180, "$N$", length=15)
-    figures.dimension(canvas, (4, 0), (0, small), "$r_1$", x=4, one_way=True)
+    figures.dimension(canvas, (7, 0), (0, small), "$r_1$", x=7, one_way=True)
     figures.dimension(canvas, (length - 2, 0), (length, large), "$r_2$", x=length - 2, one_way=True)
     slope = math.degrees(math.atan2(large - small, length))
     canvas.line((0, -small), (0.8 * length, -small), "thin")
@@ -65,7 +66,7 @@ def cone_and_lugs(r1: float, r2: float, taper: float) -> Drawing:
     figures.dimension(canvas, (face, -flange), (face + 5, -flange), "$b$", y=-flange - 7)
     figures.callout(canvas, (2, flange + 6), "Broche", (6, flange - 3), "above")
     figures.callout(canvas, (back + 4, flange + 4), "Tenon", (face + 2, flange - 2), "right")
-    figures.callout(canvas, (back + 6, -14), "Arbre porte-outil", (back + 5, -4), "below right")
+    figures.callout(canvas, (back + 6, -14), "Arbre porte-fraise", (back + 5, -4), "below right")
     _flange(canvas.local((back + 58, 0)), large, lug, flange)
     return canvas.drawing()
 

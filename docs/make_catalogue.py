@@ -1,0 +1,48 @@
+"""Writes docs/catalogue.md and its thumbnails from the bank. Run `make docs`."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from generator.catalogue import ProblemCard, exam_cards, problem_cards
+from generator.compose.sujet import sujet
+from generator.figures.svg import to_svg
+from generator.pages.document import Figure
+from generator.sample import sample
+
+DOCS = Path(__file__).parent
+
+
+def catalogue_files() -> dict[str, str]:
+    """By path under docs/."""
+    cards = problem_cards()
+    thumbnails = {f"thumbnails/{card.id}.svg": _thumbnail(card) for card in cards}
+    return {"catalogue.md": "\n".join(_lines(cards)) + "\n", **thumbnails}
+
+
+def _thumbnail(card: ProblemCard) -> str:
+    blocks = sujet(sample(card.id).copy).blocks
+    return to_svg(next(block for block in blocks if isinstance(block, Figure)).drawing)
+
+
+def _lines(cards: list[ProblemCard]) -> Iterator[str]:
+    yield "# Catalogue\n"
+    yield "`make docs` writes this page from the bank. `bareme show ID --pdf FILE` prints a sujet and its corrigé."
+    yield "An option's first value is its default.\n"
+    yield "## Ready-made exams\n\n| Id | Title | Duration | Problems |\n|---|---|---|---|"
+    for exam in exam_cards():
+        yield f"| `{exam.id}` | {exam.title} | {exam.duration} | {', '.join(f'`{name}`' for name in exam.problems)} |"
+    for topic, group in groupby(cards, lambda card: card.topic):
+        yield f"\n## {topic}\n\n| Figure | Problem | Level | Duration | Options |\n|---|---|---|---|---|"
+        for card in group:
+            figure = f'<img src="thumbnails/{card.id}.svg" width="240" alt="{card.title}">'
+            options = "<br>".join(f"`{name}`: {', '.join(map(str, values))}" for name, values in card.options.items())
+            yield f"| {figure} | `{card.id}`<br>{card.title} | {card.level} | {card.minutes} min | {options} |"
+
+
+if __name__ == "__main__":
+    (DOCS / "thumbnails").mkdir(exist_ok=True)
+    for stale in (DOCS / "thumbnails").iterdir():
+        stale.unlink()
+    for name, text in catalogue_files().items():
+        (DOCS / name).write_text(text, encoding="utf-8", newline="\n")

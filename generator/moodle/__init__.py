@@ -1,0 +1,1 @@
+"""An exam as Moodle cloze questions."""

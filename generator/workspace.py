@@ -1,0 +1,86 @@
+"""A teacher's folder: the exam file, the class list and the build, wherever `init`, `demo` or `build` put them."""
+
+import io
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.answer_sheet import RECEIVED
+from generator.errors import InputError
+from generator.files import disk_faults, write_whole
+from generator.i18n import _
+from generator.key import KEY_FILE, Key, read_key
+from generator.roster import read_roster
+from generator.sheets.write import csv_bytes
+from generator.starter import EXAM_FILE, ROSTER_FILE
+from generator.student import Student
+
+_FORMER_ROSTER = "classe-precedente.csv"
+_ROSTER_HEADINGS = {"name": "nom", "number": "numéro", "email": "e-mail", "group": "groupe"}
+
+
+@dataclass(frozen=True)
+class Workspace:
+    """`root` is absolute, with its links resolved."""
+
+    root: Path
+
+    @property
+    def exam(self) -> Path:
+        return self.root / EXAM_FILE
+
+    @property
+    def roster(self) -> Path:
+        return self.root / ROSTER_FILE
+
+    @property
+    def out(self) -> Path:
+        return self.root if (self.root / KEY_FILE).exists() else self.root / "out"
+
+    def key(self) -> Key | None:
+        return read_key(self.out) if (self.out / KEY_FILE).exists() else None
+
+    def holds(self, path: Path) -> bool:
+        try:
+            return path.resolve().is_relative_to(self.root)
+        except (OSError, RuntimeError, ValueError):
+            return False
+
+    def refuse_links_out(self) -> None:
+        """What is read from these files is shown, so none may stand for a file elsewhere."""
+        out = self.out
+        read = (*out.glob("reponses*"), *(out / RECEIVED).glob("*"), out / "notes" / "decisions.json")
+        for path in (self.exam, self.roster, out, out / KEY_FILE, *read, out / "notes" / "a-verifier.csv"):
+            if not self.holds(path):
+                raise InputError(
+                    _("This is a link to something outside the folder."),
+                    where=str(path),
+                    fix=_("Put a copy in its place."),
+                )
+
+    def students(self, key: Key | None) -> tuple[Student, ...]:
+        """Those of the class list; for want of one, those who have a named copy."""
+        if self.roster.exists():
+            return read_roster(self.roster).students
+        return tuple(copy.student for copy in (key.copies if key else ()) if copy.listed and copy.student.name)
+
+    def save_students(self, students: Sequence[Student]) -> None:
+        """The list that they replace is kept beside it. With no student there is no list."""
+        with disk_faults(self.roster):
+            if self.roster.exists():
+                write_whole(self.root / _FORMER_ROSTER, self.roster.read_bytes())
+            if not students:
+                self.roster.unlink(missing_ok=True)
+                return
+        fields = [field for field in _ROSTER_HEADINGS if any(getattr(student, field) for student in students)]
+        rows = ([getattr(student, field) for field in fields] for student in students)
+        write_whole(self.roster, csv_bytes([[_ROSTER_HEADINGS[field] for field in fields], *rows]))
+
+    def zipped(self, folder: Path) -> bytes:
+        data = io.BytesIO()
+        with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+            for path in sorted(folder.rglob("*")):
+                if path.is_file() and self.holds(path):
+                    archive.write(path, path.relative_to(folder).as_posix())
+        return data.getvalue()

@@ -1,0 +1,81 @@
+"""A marked copy box by box, as the teacher is shown it: what was asked, what was read, and what was expected."""
+
+from dataclasses import dataclass
+from itertools import combinations
+
+from generator import units
+from generator.answers import Answer, Kind, letter, printed_options
+from generator.compose.filler import Filler
+from generator.expected import shown_answer, shown_value
+from generator.graph.model import part_name
+from generator.pages.document import Text, prose
+from graders.judging.judgement import Finding
+from graders.marks import AnswerMark
+from graders.reading import read_answer
+from graders.scoring import MarkedCopy, Scorer
+
+_MOST_CRITERIA = 3  # their sums fit the digit keys
+
+
+@dataclass(frozen=True)
+class Box:
+    """`worth` holds even if the question is cancelled. `scale` lists the points that a teacher is likely to give."""
+
+    mark: AnswerMark
+    part: str
+    kind: Kind
+    caption: Text
+    unit: str
+    read: Text
+    expected: Text
+    why: Text
+    options: tuple[Text, ...]
+    criteria: tuple[tuple[Text, float], ...]
+    worth: float
+    scale: tuple[float, ...]
+
+
+def boxes_of(scorer: Scorer, copy: MarkedCopy) -> list[Box]:
+    """In the order of the document réponse."""
+    titles = {part.name: part.title for part in scorer.key.parts}
+    calculator, code, truth = scorer.calculator, copy.copy.code, copy.truth
+    boxes = []
+    for answer, mark, finding in zip(scorer.key.answers, copy.result.answers, copy.findings, strict=True):
+        page = Filler.of_answer(answer, calculator, truth)
+        options = printed_options(answer, code, calculator, truth) if answer.lettered else []
+        literal = answer.formula is not None and not answer.formula.variable
+        boxes.append(
+            Box(
+                mark,
+                titles.get(part_name(answer.name), ""),
+                answer.kind,
+                page.text(answer.caption),
+                "" if literal else units.printed(answer.unit),
+                page.text(_read_as(answer, mark.typed, finding)),
+                page.text(shown_answer(answer, code, calculator, truth)),
+                prose(mark.why),
+                tuple(page.text(f"**{letter(rank)})** {option}") for rank, option in enumerate(options)),
+                tuple((page.text(item.text), round(item.share * answer.points, 4)) for item in answer.criteria),
+                answer.points,
+                _scale(answer),
+            )
+        )
+    return boxes
+
+
+def _read_as(answer: Answer, typed: str, finding: Finding) -> str:
+    """Never the student's own text, which is no prose."""
+    if answer.kind is not Kind.NUMBER:
+        return shown_value(finding.values[0], answer.unit, True) if finding.values else ""
+    readings = read_answer(typed, answer.unit).readings
+    kept = [value for value in finding.values[:1] if value in readings] or readings
+    return " ou ".join(shown_value(value, answer.unit, False, figures=6) for value in kept)
+
+
+def _scale(answer: Answer) -> tuple[float, ...]:
+    shares = [criterion.share for criterion in answer.criteria]
+    if 1 < len(shares) <= _MOST_CRITERIA:
+        sums = {sum(some) for size in range(len(shares) + 1) for some in combinations(shares, size)}
+    else:
+        sums = {0, 0.25, 0.5, 0.75, 1} if answer.kind is Kind.RUBRIC else {0, 0.5, 1}
+    return tuple(sorted({min(round(share * answer.points, 4), answer.points) for share in {*sums, 1}}))

@@ -1,0 +1,94 @@
+"""The files of answers that a build folder holds. None is ever deleted: it is moved under `anciens/`."""
+
+import hashlib
+from collections.abc import Iterable
+from itertools import count
+from pathlib import Path
+
+from generator.answer_sheet import RECEIVED
+from generator.build import FORMER_KEYS
+from generator.building.sheets import blank_sheets
+from generator.errors import InputError
+from generator.files import disk_faults, write_whole
+from generator.i18n import _
+from generator.key import KEY_FILE, Key
+from generator.sheets.upload import uploaded_table
+from graders.decisions import DECISIONS_FILE, NOTES, read_decisions
+from graders.marking import opened, own_sheets, received_files, submitted
+from graders.review_sheet import SHEET_FILE
+from graders.submissions import Submissions
+
+_SET_ASIDE = f"{FORMER_KEYS}/fichiers-retires"
+
+
+def receive(folder: Path, name: str, data: bytes) -> Submissions:
+    """Keeps a file of answers, once it has been read as one of this exam. Gives what it holds."""
+    with opened(folder) as key, uploaded_table(name, data) as path:
+        found = submitted(folder, key, [path], read_decisions(folder))
+        if not (found.answers or found.unmatched):
+            raise InputError(_("Nobody has answered in this file."), where=path.name)
+        earlier = received_files(folder)
+        if twin := next((other for other in earlier if other.read_bytes() == data), None):
+            raise InputError(_("This file is already here, as {name}.").format(name=twin.name))
+        # Files are read in the order of their names, and a later one counts over an earlier one.
+        rank = 1 + max((int(other.name[:3]) for other in earlier if other.name[:3].isdecimal()), default=0)
+        write_whole(folder / RECEIVED / f"{rank:03}-{path.name}", data)
+    return found
+
+
+def held_files(folder: Path) -> dict[str, Path]:
+    """Every file that may hold answers, filled or not, by its path within the folder."""
+    paths = (*received_files(folder), *(path for _rank, path in own_sheets(folder)))
+    return {path.relative_to(folder).as_posix(): path for path in paths}
+
+
+def set_aside(folder: Path, name: str) -> Path:
+    """Stops marking one of `held_files`. Gives where it now is."""
+    with opened(folder) as key:
+        if (path := held_files(folder).get(name)) is None:
+            raise InputError(_("There is no such table file."), fix=_("Reload the page."))
+        (moved,) = _shelve([path], folder / _SET_ASIDE)
+        _restore_blank_sheets(folder, key)
+    return moved
+
+
+def shelve_former_answers(folder: Path) -> Path:
+    """After a redraw of the whole class, puts the answers and marks beside the key that they were made for."""
+    with opened(folder) as key:
+        shelves = (path.parent for path in (folder / FORMER_KEYS).glob(f"*/{KEY_FILE}") if path.parent.name.isdecimal())
+        shelf = max(shelves, key=lambda path: int(path.name))
+        blanks = blank_sheets(key).values()
+        sheets = [path for _rank, path in own_sheets(folder) if path.read_bytes() not in blanks]
+        _shelve([path for path in (*sheets, folder / RECEIVED, folder / NOTES) if path.exists()], shelf)
+        with disk_faults(folder):
+            # What is left are blank sheets; a spare one is of no use once the first is blank again.
+            for rank, path in own_sheets(folder):
+                if rank:
+                    path.unlink()
+        _restore_blank_sheets(folder, key)
+    return shelf
+
+
+def inputs_digest(folder: Path) -> str:
+    """Changes whenever the marks may have."""
+    digest = hashlib.sha256()
+    for name in (KEY_FILE, DECISIONS_FILE, SHEET_FILE, *held_files(folder)):
+        if (folder / name).is_file():
+            digest.update(hashlib.sha256((folder / name).read_bytes()).digest())
+    return digest.hexdigest()
+
+
+def _shelve(paths: Iterable[Path], shelf: Path) -> list[Path]:
+    moved = []
+    with disk_faults(shelf):
+        shelf.mkdir(parents=True, exist_ok=True)
+        for path in paths:
+            names = (path.name if rank == 1 else f"{path.stem}-{rank}{path.suffix}" for rank in count(1))
+            moved.append(path.replace(next(shelf / name for name in names if not (shelf / name).exists())))
+    return moved
+
+
+def _restore_blank_sheets(folder: Path, key: Key) -> None:
+    for name, data in blank_sheets(key).items():
+        if not (folder / name).exists():
+            write_whole(folder / name, data)
