@@ -1,9 +1,10 @@
-"""Writes docs/catalogue.md and its thumbnails from the bank. Run `make docs`."""
+"""Writes docs/catalogue.md, and the thumbnails that it shares with the page, from the bank. Run `make docs`."""
 
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
+from generator.bank import thumbnail_file
 from generator.catalogue import ProblemCard, exam_cards, problem_cards
 from generator.compose.sujet import sujet
 from generator.figures.svg import to_svg
@@ -11,13 +12,13 @@ from generator.pages.document import Figure
 from generator.sample import sample
 
 DOCS = Path(__file__).parent
+THUMBNAILS = thumbnail_file("any").parent
 
 
-def catalogue_files() -> dict[str, str]:
-    """By path under docs/."""
+def catalogue_files() -> dict[Path, str]:
     cards = problem_cards()
-    thumbnails = {f"thumbnails/{card.id}.svg": _thumbnail(card) for card in cards}
-    return {"catalogue.md": "\n".join(_lines(cards)) + "\n", **thumbnails}
+    thumbnails = {thumbnail_file(card.id): _thumbnail(card) for card in cards}
+    return {DOCS / "catalogue.md": "\n".join(_lines(cards)) + "\n", **thumbnails}
 
 
 def _thumbnail(card: ProblemCard) -> str:
@@ -35,14 +36,14 @@ def _lines(cards: list[ProblemCard]) -> Iterator[str]:
     for topic, group in groupby(cards, lambda card: card.topic):
         yield f"\n## {topic}\n\n| Figure | Problem | Level | Duration | Options |\n|---|---|---|---|---|"
         for card in group:
-            figure = f'<img src="thumbnails/{card.id}.svg" width="240" alt="{card.title}">'
+            figure = f'<img src="../problem_bank/thumbnails/{card.id}.svg" width="240" alt="{card.title}">'
             options = "<br>".join(f"`{name}`: {', '.join(map(str, values))}" for name, values in card.options.items())
             yield f"| {figure} | `{card.id}`<br>{card.title} | {card.level} | {card.minutes} min | {options} |"
 
 
 if __name__ == "__main__":
-    (DOCS / "thumbnails").mkdir(exist_ok=True)
-    for stale in (DOCS / "thumbnails").iterdir():
+    THUMBNAILS.mkdir(exist_ok=True)
+    for stale in THUMBNAILS.iterdir():
         stale.unlink()
-    for name, text in catalogue_files().items():
-        (DOCS / name).write_text(text, encoding="utf-8", newline="\n")
+    for path, text in catalogue_files().items():
+        path.write_text(text, encoding="utf-8", newline="\n")

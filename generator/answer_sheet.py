@@ -10,6 +10,7 @@ from generator.graph.evaluate import Calculator
 from generator.graph.model import Values, local_name
 
 Row = list[str]
+EXPECTED_SHEET = "reponses-attendues.csv"
 # The subfolder of a build whose files of answers are marked along with its own sheets.
 RECEIVED = "reponses-recues"
 

@@ -52,6 +52,11 @@ def exam_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted((_root() / "exams").glob("*.toml"))}
 
 
+def thumbnail_file(problem_id: str) -> Path:
+    """The first figure of its sujet, which `make docs` draws ahead of time."""
+    return _root() / "thumbnails" / f"{problem_id}.svg"
+
+
 def bank_problem(problem_id: str) -> Source:
     if problem_id not in problem_files():
         raise InputError(

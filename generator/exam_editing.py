@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from generator import bank, pins
+from generator.authoring.declaration import Declaration
 from generator.errors import InputError
 from generator.exam import Exam, assemble, single_problem
 from generator.exam_draft import Draft
@@ -77,7 +78,7 @@ def set_points(path: Path, index: int, name: str, typed: str) -> None:
 
 def set_option(path: Path, index: int, name: str, option: str, typed: str) -> None:
     with _editing(path, index, name) as draft:
-        allowed = options_of(draft.problem(index), path).get(option, ())
+        allowed = declaration_of(draft.problem(index), path).options().get(option, ())
         draft.set_in_problem(index, ("set", option), pins.pinned_option(typed, allowed))
 
 
@@ -108,11 +109,11 @@ def set_header(path: Path, field: str, typed: str) -> None:
             raise InputError(_("Unknown key “{name}”.").format(name=excerpt(field)))
 
 
-def options_of(problem: dict[str, Any], path: Path) -> dict[str, tuple[bool | int | str, ...]]:
-    """The shape options of one [[problem]] of the file at `path`."""
+def declaration_of(problem: dict[str, Any], path: Path) -> Declaration:
+    """That of one [[problem]] of the file at `path`."""
     own = "file" in problem
     source = bank.own_problem(path.parent / str(problem["file"])) if own else bank.bank_problem(problem_name(problem))
-    return source.declaration.options()
+    return source.declaration
 
 
 def problem_name(problem: dict[str, Any]) -> str:

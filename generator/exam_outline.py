@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from generator import bank
 from generator.answers import Rules
 from generator.errors import InputError
 from generator.exam import USUAL_TOTAL, Exam
-from generator.exam_editing import HEADER_TEXTS, assembled, options_of, problem_name, read_table
+from generator.exam_editing import HEADER_TEXTS, assembled, declaration_of, problem_name, read_table
 from generator.exam_file import exam_from
 from generator.graph.model import local_name
 from generator.pages.document import Text
@@ -18,8 +17,11 @@ from generator.sample import sample_of
 
 @dataclass(frozen=True)
 class OptionLine:
+    """`values` gives the label of each value, by its spelling in the file."""
+
     name: str
-    values: tuple[str, ...]
+    label: str
+    values: dict[str, str]
     chosen: str
 
 
@@ -90,16 +92,20 @@ def _line(
 ) -> ProblemLine:
     name, points = problem_name(problem), problem.get("points")
     points = points if type(points) in (int, float) else None
-    options: dict[str, tuple[bool | int | str, ...]] = {}
-    title = name
-    with suppress(InputError):
-        options = options_of(problem, path)
-        title = name if "file" in problem else bank.bank_problem(name).declaration.title
     pinned = problem["set"] if isinstance(problem.get("set"), dict) else {}
-    choices = tuple(
-        OptionLine(option, tuple(map(_spelt, values)), _spelt(pinned.get(option, values[0])))
-        for option, values in options.items()
-    )
+    title, choices = name, tuple[OptionLine, ...]()
+    with suppress(InputError):
+        declared = declaration_of(problem, path)
+        title = declared.title
+        choices = tuple(
+            OptionLine(
+                option,
+                declared.label(option),
+                {_spelt(value): declared.label(value) for value in values},
+                _spelt(pinned.get(option, values[0])),
+            )
+            for option, values in declared.options().items()
+        )
     if exam is None:
         return ProblemLine(name, title, points, None, choices, questions)
     part = exam.parts[index]

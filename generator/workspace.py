@@ -39,7 +39,13 @@ class Workspace:
         return self.root if (self.root / KEY_FILE).exists() else self.root / "out"
 
     def key(self) -> Key | None:
-        return read_key(self.out) if (self.out / KEY_FILE).exists() else None
+        key = read_key(self.out) if (self.out / KEY_FILE).exists() else None
+        if key and key.moodle:
+            raise InputError(
+                _("{folder} holds a Moodle export.").format(folder=self.out),
+                fix=_("Mark its responses report with `bareme grade`."),
+            )
+        return key
 
     def holds(self, path: Path) -> bool:
         try:
@@ -50,8 +56,8 @@ class Workspace:
     def refuse_links_out(self) -> None:
         """What is read from these files is shown, so none may stand for a file elsewhere."""
         out = self.out
-        read = (*out.glob("reponses*"), *(out / RECEIVED).glob("*"), out / "notes" / "decisions.json")
-        for path in (self.exam, self.roster, out, out / KEY_FILE, *read, out / "notes" / "a-verifier.csv"):
+        read = (*out.glob("reponses*"), *(out / RECEIVED).glob("*"), *out.glob("notes/*"), *out.glob("notes/*/0*"))
+        for path in (self.exam, self.roster, out, out / KEY_FILE, out / "notes", *read):
             if not self.holds(path):
                 raise InputError(
                     _("This is a link to something outside the folder."),
@@ -66,16 +72,11 @@ class Workspace:
         return tuple(copy.student for copy in (key.copies if key else ()) if copy.listed and copy.student.name)
 
     def save_students(self, students: Sequence[Student]) -> None:
-        """The list that they replace is kept beside it. With no student there is no list."""
+        """The list that they replace is kept beside it."""
         with disk_faults(self.roster):
             if self.roster.exists():
                 write_whole(self.root / _FORMER_ROSTER, self.roster.read_bytes())
-            if not students:
-                self.roster.unlink(missing_ok=True)
-                return
-        fields = [field for field in _ROSTER_HEADINGS if any(getattr(student, field) for student in students)]
-        rows = ([getattr(student, field) for field in fields] for student in students)
-        write_whole(self.roster, csv_bytes([[_ROSTER_HEADINGS[field] for field in fields], *rows]))
+        write_whole(self.roster, csv_bytes(roster_rows(students)))
 
     def zipped(self, folder: Path) -> bytes:
         data = io.BytesIO()
@@ -84,3 +85,10 @@ class Workspace:
                 if path.is_file() and self.holds(path):
                     archive.write(path, path.relative_to(folder).as_posix())
         return data.getvalue()
+
+
+def roster_rows(students: Sequence[Student]) -> list[list[str]]:
+    """Headings, then a row a student, without the columns that nobody fills."""
+    fields = [field for field in _ROSTER_HEADINGS if any(getattr(student, field) for student in students)]
+    rows = ([getattr(student, field) for field in fields] for student in students)
+    return [[_ROSTER_HEADINGS[field] for field in fields], *rows]

@@ -3,23 +3,22 @@
 Each is saved when its function returns. The files in notes/ follow at the next `grade`.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.codes import tidy_code
 from generator.errors import InputError
 from generator.folder import updating
 from generator.i18n import _
-from generator.key import Key, KeyCopy, read_key
+from generator.key import Key
 from generator.progress import silent
-from generator.sheets.cells import excerpt, number_text, tidy_cell
+from generator.sheets.cells import tidy_cell
 from graders.decisions import DECISIONS_FILE, Assignment, Decision, Decisions, decisions_bytes, read_decisions
+from graders.entry import copy_with
 from graders.marking import Files, given_paths, mark_class, opened
-from graders.marks import Marks, StudentMark
-from graders.review_edits import answers_labelled
-from graders.scoring import Scorer, points_left
-from graders.submissions import UnmatchedRow
+from graders.marks import Marks
+from graders.review_edits import answers_labelled, read_points
+from graders.scoring import points_left
 from graders.submissions.moodle_class import class_key
 
 
@@ -29,33 +28,17 @@ def read_marks(folder: str | Path, answers: Files = ()) -> Marks:
         return mark_class(Path(folder), key, given_paths(answers), silent).marks
 
 
-def judge_copy(folder: str | Path, code: str, typed: Mapping[str, str]) -> StudentMark:
-    """The mark that these answers, by label, would get on one copy, with the recorded decisions."""
-    decisions = read_decisions(Path(folder))
-    key = class_key(read_key(Path(folder)), decisions.sitters)
-    tidied = {answers_labelled(key, label)[0].label: tidy_cell(text) for label, text in typed.items()}
-    scorer = Scorer(Path(folder), key, decisions)
-    return scorer.score(_copy(key, code), tidied if any(tidied.values()) else None).result
+def decide(folder: str | Path, code: str, label: str, *, typed: str | None, points: str, comment: str = "") -> None:
+    """`typed` is the answer that the teacher was shown; None for an absent student.
 
-
-def decide(
-    folder: str | Path, code: str, label: str, *, typed: str | None, points: float | None, comment: str = ""
-) -> None:
-    """`typed` is the answer that the teacher was shown; None for an absent student. No `points` leaves a comment."""
+    `points` are as in a-verifier.csv. With neither points nor a comment, the decision is withdrawn.
+    """
     with _deciding(folder) as (key, decisions):
         (answer,) = answers_labelled(key, label)
-        if points is not None and not 0 <= points <= answer.points:
-            raise InputError(
-                _("“{typed}” cannot be the points of {label}.").format(typed=number_text(points), label=answer.label),
-                fix=_("Give from 0 to {most}.").format(most=number_text(answer.points)),
-            )
-        text, given = typed and tidy_cell(typed), None if points is None else float(points)
-        decisions.decide(_copy(key, code).code, answer.name, Decision(text, given, answer.points, tidy_cell(comment)))
-
-
-def clear_decision(folder: str | Path, code: str, label: str) -> None:
-    with _deciding(folder) as (key, decisions):
-        decisions.decide(_copy(key, code).code, answers_labelled(key, label)[0].name, None)
+        text, given = typed and tidy_cell(typed), read_points(tidy_cell(points), answer.label, answer.points)
+        decisions.decide(
+            copy_with(key, code).code, answer.name, Decision(text, given, answer.points, tidy_cell(comment))
+        )
 
 
 def cancel_question(folder: str | Path, label: str, comment: str = "") -> None:
@@ -72,10 +55,13 @@ def restore_question(folder: str | Path, label: str) -> None:
             decisions.cancel(answer.name, None)
 
 
-def assign_row(folder: str | Path, row: UnmatchedRow, code: str) -> None:
+def assign_row(folder: str | Path, row_id: str, code: str) -> None:
     """An empty `code` ignores the row."""
+    row = next((row for row in read_marks(folder).unmatched if row.id == row_id), None)
+    if row is None:
+        raise InputError(_("This row no longer waits to be assigned."), fix=_("Reload the page."))
     with _deciding(folder) as (key, decisions):
-        decisions.assign(row.id, Assignment(code and _copy(key, code).code, row.identity))
+        decisions.assign(row.id, Assignment(code and copy_with(key, code).code, row.identity))
 
 
 def assigned_rows(folder: str | Path) -> dict[str, Assignment]:
@@ -95,11 +81,3 @@ def _deciding(folder: str | Path) -> Iterator[tuple[Key, Decisions]]:
         yield class_key(key, decisions.sitters), decisions
         with updating(Path(folder), DECISIONS_FILE) as update:
             update.write(DECISIONS_FILE, decisions_bytes(decisions))
-
-
-def _copy(key: Key, code: str) -> KeyCopy:
-    wanted = tidy_code(code)
-    for copy in key.copies:
-        if copy.code == wanted:
-            return copy
-    raise InputError(_("“{code}” is not the code of a copy of this class.").format(code=excerpt(code)))

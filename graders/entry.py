@@ -14,37 +14,47 @@ from generator.sheets.cells import excerpt, tidy_cell
 from generator.sheets.read import read_sheets
 from generator.sheets.write import csv_bytes
 from generator.student import fold, name_key, number_key
+from graders.boxes import Box, boxes_of
 from graders.decisions import Decisions, read_decisions
+from graders.inbox import hold_what_is_marked
 from graders.marking import answer_files, opened, own_sheets, submitted
+from graders.marks import StudentMark
 from graders.review_edits import SheetEdits, answers_labelled
-from graders.scoring import MarkedCopy, Scorer
+from graders.scoring import Scorer
 from graders.submissions import Submissions
 from graders.submissions.layout import is_blank
 
 
-class Pile:
-    """The answers that a folder holds, of which only the copies asked for are marked."""
+class _Pile:
+    """The answers that a folder holds, and the decisions on them."""
 
     def __init__(self, folder: Path, key: Key) -> None:
-        self.folder, self.key, self.decisions = folder, key, read_decisions(folder)
+        self.decisions = read_decisions(folder)
         edits = SheetEdits(folder, key, self.decisions)
         edits.assign_rows()
         self.submissions: Submissions = submitted(folder, key, (), self.decisions)
         edits.decide_answers(self.submissions.answers)
 
-    def marked(self, copy: KeyCopy) -> tuple[Scorer, MarkedCopy]:
-        scorer, found = Scorer(self.folder, self.key, self.decisions), self.submissions
-        return scorer, scorer.score(copy, found.answers.get(copy.code), found.typed_names.get(copy.code, ""))
+
+def open_copy(folder: Path, code: str) -> tuple[StudentMark, list[Box]]:
+    """One copy as it is marked now."""
+    with opened(folder) as key:
+        copy, pile = copy_with(key, code), _Pile(folder, key)
+    scorer, found = Scorer(folder, key, pile.decisions), pile.submissions
+    marked = scorer.score(copy, found.answers.get(copy.code), found.typed_names.get(copy.code, ""))
+    return marked.result, boxes_of(scorer, marked)
 
 
 def find_copies(key: Key, wanted: str) -> list[KeyCopy]:
-    """The copy that a code, a number or a whole name stands for; or else those whose words start like the typed ones."""
+    """The copy that a code, a number or a whole name stands for; or else those whose names start that way."""
     words, code = fold(wanted).split(), tidy_code(wanted)
 
     def is_exact(copy: KeyCopy) -> bool:
         student = copy.student
-        return code == copy.code or number_key(wanted) == number_key(student.number) or (
-            name_key(wanted) == name_key(student.name)
+        return (
+            code == copy.code
+            or number_key(wanted) == number_key(student.number)
+            or (name_key(wanted) == name_key(student.name))
         )
 
     def starts_alike(copy: KeyCopy) -> bool:
@@ -63,12 +73,13 @@ def copy_with(key: Key, code: str) -> KeyCopy:
 def type_answer(folder: Path, code: str, label: str, text: str) -> None:
     """Changes one answer of a copy, and keeps its others, whichever file they came from."""
     with opened(folder) as key:
-        copy, (answer,), pile = copy_with(key, code), answers_labelled(key, label), Pile(folder, key)
+        copy, (answer,), pile = copy_with(key, code), answers_labelled(key, label), _Pile(folder, key)
         before = pile.submissions.answers.get(copy.code, {})
         wanted = {item.label: before.get(item.label, "") for item in key.answers}
         wanted[answer.label] = "" if is_blank(tidy_cell(text)) else tidy_cell(text)
         if wanted[answer.label] == before.get(answer.label, ""):
             return
+        hold_what_is_marked(folder, key)
         headings, row = sheet_rows(key.answers, [(copy.code, copy.student.name, wanted)])
         for path, rows in _sheets_to_write(folder, headings):
             data = csv_bytes(_with_row(rows, row))

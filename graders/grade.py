@@ -1,15 +1,18 @@
 """Marks a class and writes notes/."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from generator.answer_sheet import EXPECTED_SHEET
 from generator.errors import InputError
-from generator.folder import updating
+from generator.folder import Update, updating
 from generator.i18n import _, french
 from generator.progress import Progress, silent
+from generator.sheets.upload import TABLE_SUFFIXES, plain_name
 from graders.decisions import DECISIONS_FILE, decisions_bytes
-from graders.marking import Files, given_paths, mark_class, opened, submitted
+from graders.marking import LAST_GIVEN, Files, given_paths, mark_class, opened, own_sheets, received_files, submitted
 from graders.marks import Marks
 from graders.reports.bilan import BILAN_FILE, bilan
 from graders.reports.feedback_files import FEEDBACK_FILE, FEEDBACK_FOLDER, stage_feedback
@@ -21,8 +24,8 @@ from graders.submissions.moodle_report import how_to_download
 def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress: Progress = silent) -> Marks:
     """Mark files of answers against a build folder, and write the results in its `notes/`.
 
-    Without `answers`, the folder's own `reponses.csv` and `reponses.xlsx` are marked. Bad input raises `InputError`
-    and changes nothing.
+    Without `answers`, those that the folder holds are marked, or else the files last given. Bad input raises
+    `InputError` and changes nothing.
     """
     folder, paths = Path(folder), given_paths(answers)
     with opened(folder) as key:
@@ -43,7 +46,8 @@ def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress
         files[BILAN_FILE] = bilan(marked)
         files[SHEET_FILE] = issue_sheet(key, marks, unmatched, decisions)
         decisions.marks |= {student.code: student.mark for student in marks.students if student.mark is not None}
-        with updating(folder, DECISIONS_FILE, (FEEDBACK_FOLDER,)) as update:
+        with updating(folder, DECISIONS_FILE, (FEEDBACK_FOLDER, *[LAST_GIVEN] * bool(paths))) as update:
+            _keep_copies(paths, update)
             update.remove(MOODLE_FILE)
             for name, data in files.items():
                 update.write(name, data)
@@ -55,6 +59,17 @@ def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress
                 )
     written = [*files, FEEDBACK_FILE] if FEEDBACK_FILE in decisions.printed else list(files)
     return replace(marks, notices=(*marks.notices, *notices), files=tuple(folder / name for name in written))
+
+
+def _keep_copies(paths: Sequence[Path], update: Update) -> None:
+    """So that marking again, or on the page, needs no file from elsewhere."""
+    folder = update.folder
+    held = (*received_files(folder), *(path for _rank, path in own_sheets(folder)), folder / EXPECTED_SHEET)
+    ours = {path.resolve() for path in held}
+    for rank, path in enumerate(paths, 1):
+        if path.resolve() not in ours and (data := _contents(path)):
+            name = plain_name(path.name if path.suffix.lower() in TABLE_SUFFIXES else f"{path.name}.csv")
+            update.write(f"{LAST_GIVEN}/{rank:03}-{name}", data)
 
 
 def _contents(path: Path) -> bytes | None:

@@ -14,7 +14,7 @@ from generator.i18n import _
 from generator.key import KEY_FILE, Key
 from generator.sheets.upload import uploaded_table
 from graders.decisions import DECISIONS_FILE, NOTES, read_decisions
-from graders.marking import opened, own_sheets, received_files, submitted
+from graders.marking import answer_files, last_given, opened, own_sheets, received_files, submitted
 from graders.review_sheet import SHEET_FILE
 from graders.submissions import Submissions
 
@@ -27,18 +27,46 @@ def receive(folder: Path, name: str, data: bytes) -> Submissions:
         found = submitted(folder, key, [path], read_decisions(folder))
         if not (found.answers or found.unmatched):
             raise InputError(_("Nobody has answered in this file."), where=path.name)
-        earlier = received_files(folder)
-        if twin := next((other for other in earlier if other.read_bytes() == data), None):
+        if twin := next((other for other in answer_files(folder, key) if other.read_bytes() == data), None):
             raise InputError(_("This file is already here, as {name}.").format(name=twin.name))
-        # Files are read in the order of their names, and a later one counts over an earlier one.
-        rank = 1 + max((int(other.name[:3]) for other in earlier if other.name[:3].isdecimal()), default=0)
-        write_whole(folder / RECEIVED / f"{rank:03}-{path.name}", data)
+        hold_what_is_marked(folder, key)
+        write_whole(_next_received(folder, path.name), data)
     return found
+
+
+def hold_what_is_marked(folder: Path, key: Key) -> None:
+    """Called before answers are added to a locked folder, since the files last given would then stop counting."""
+    if answer_files(folder, key) == last_given(folder):
+        _take_in_last_given(folder)
+
+
+def left_out(folder: Path, key: Key) -> list[Path]:
+    """The files that `grade` was last given, if they are not marked without being named."""
+    return [] if answer_files(folder, key) == last_given(folder) else last_given(folder)
+
+
+def take_in(folder: Path) -> None:
+    """Marks the files that are `left_out` from now on."""
+    with opened(folder):
+        _take_in_last_given(folder)
+
+
+def _take_in_last_given(folder: Path) -> None:
+    with disk_faults(folder):
+        for path in last_given(folder):
+            (folder / RECEIVED).mkdir(exist_ok=True)
+            path.replace(_next_received(folder, path.name.partition("-")[2] or path.name))
+
+
+def _next_received(folder: Path, name: str) -> Path:
+    """Files are read in the order of their names, and a later one counts over an earlier one."""
+    ranks = (int(other.name[:3]) for other in received_files(folder) if other.name[:3].isdecimal())
+    return folder / RECEIVED / f"{1 + max(ranks, default=0):03}-{name}"
 
 
 def held_files(folder: Path) -> dict[str, Path]:
     """Every file that may hold answers, filled or not, by its path within the folder."""
-    paths = (*received_files(folder), *(path for _rank, path in own_sheets(folder)))
+    paths = (*last_given(folder), *received_files(folder), *(path for _rank, path in own_sheets(folder)))
     return {path.relative_to(folder).as_posix(): path for path in paths}
 
 

@@ -15,7 +15,7 @@ from generator.progress import Progress
 from generator.sheets.cells import tidy_cell
 from generator.sheets.read import read_sheets
 from generator.sheets.upload import TABLE_SUFFIXES
-from graders.decisions import Decisions, read_decisions
+from graders.decisions import NOTES, Decisions, read_decisions
 from graders.marks import Change, Marks
 from graders.review_edits import SheetEdits
 from graders.reviews import list_reviews
@@ -26,6 +26,8 @@ from graders.submissions.moodle_class import class_key, read_reports
 
 Files = str | Path | Sequence[str | Path]
 
+# Copies of the files from elsewhere that the last `grade` was given.
+LAST_GIVEN = f"{NOTES}/derniers-fichiers"
 _OWN_SHEET = re.compile(r"reponses(?:-(\d{1,3}))?\.(?:csv|xlsx)")
 
 
@@ -58,7 +60,8 @@ def given_paths(answers: Files) -> list[Path]:
 def mark_class(folder: Path, key: Key, paths: Sequence[Path], progress: Progress) -> MarkedClass:
     """Without `paths`, the folder's own answer sheets are marked."""
     decisions = read_decisions(folder)
-    reported = read_reports(paths or received_files(folder), key, decisions.sitters) if key.moodle else None
+    paths = paths or answer_files(folder, key)
+    reported = read_reports(paths, key, decisions.sitters) if key.moodle else None
     key = class_key(key, decisions.sitters)
     edits = SheetEdits(folder, key, decisions)
     edits.assign_rows()
@@ -103,12 +106,23 @@ def submitted(folder: Path, key: Key, paths: Sequence[Path], decisions: Decision
 
 
 def answer_files(folder: Path, key: Key) -> list[Path]:
-    """What is marked when no file is named. The folder's own sheets come last, so they have the last word."""
-    return [*received_files(folder), *_filled_sheets(folder, key)]
+    """What is marked when no file is named. The folder's own sheets come last, so they have the last word.
+
+    The files last given count only for want of others: they may have been a trial.
+    """
+    return [*received_files(folder), *_filled_sheets(folder, key)] or last_given(folder)
 
 
 def received_files(folder: Path) -> list[Path]:
-    return sorted(path for path in (folder / RECEIVED).glob("[!.~]*") if path.suffix.lower() in TABLE_SUFFIXES)
+    return _tables_in(folder / RECEIVED)
+
+
+def last_given(folder: Path) -> list[Path]:
+    return _tables_in(folder / LAST_GIVEN)
+
+
+def _tables_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.glob("[!.~]*") if path.suffix.lower() in TABLE_SUFFIXES)
 
 
 def own_sheets(folder: Path) -> list[tuple[int, Path]]:

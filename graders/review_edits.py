@@ -232,19 +232,25 @@ def _not_a_cancellation(row: _Row) -> InputError:
 
 
 def _points(row: _Row, most: float) -> float | None:
-    if not row.points or fold(row.points) == AUTOMATIC:
+    try:
+        return read_points(row.points, row.label, most)
+    except InputError as error:
+        if fold(row.points).startswith(CANCELLED[:5]):
+            error.fix += " " + _("To cancel the question for the class, write “tous” in the column “code”.")
+        raise error.at(row.where) from None
+
+
+def read_points(typed: str, label: str, most: float) -> float | None:
+    """None leaves the automatic mark."""
+    if not typed or fold(typed) == AUTOMATIC:
         return None
-    if found := _POINTS.fullmatch(row.points):
+    if found := _POINTS.fullmatch(typed):
         points, out_of = (float(number.replace(",", ".")) if number else most for number in found.groups())
         if out_of == most and points <= most:
             return points
-    fix = _("Write a number from 0 to {most}, or leave the cell empty.").format(most=number_text(most))
-    if fold(row.points).startswith(CANCELLED[:5]):
-        fix += " " + _("To cancel the question for the class, write “tous” in the column “code”.")
     raise InputError(
-        _("“{typed}” cannot be the points of {label}.").format(typed=excerpt(row.points), label=row.label),
-        where=row.where,
-        fix=fix,
+        _("“{typed}” cannot be the points of {label}.").format(typed=excerpt(typed), label=label),
+        fix=_("Write a number from 0 to {most}, or leave the cell empty.").format(most=number_text(most)),
     )
 
 

@@ -36,7 +36,7 @@ def list_reviews(scorer: Scorer, copies: Sequence[MarkedCopy]) -> Iterator[Revie
                 copy.result.code,
                 copy.result.name,
                 answer.label,
-                mark.typed if copy.handed_in else decision and decision.typed,
+                mark.typed if copy.handed_in else decision.typed if decision else None,
                 _expected(answer, copy, scorer.calculator),
                 _cause(answer, copy, mark, copy.findings[rank], decision),
                 answer.points,

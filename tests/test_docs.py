@@ -16,8 +16,8 @@ def first_example(page, language):
 
 def test_the_catalogue_is_current():
     wanted = runpy.run_path(str(DOCS / "make_catalogue.py"))["catalogue_files"]()
-    paths = [DOCS / "catalogue.md", *(DOCS / "thumbnails").iterdir()]
-    found = {path.relative_to(DOCS).as_posix(): path.read_text(encoding="utf-8") for path in paths}
+    paths = [DOCS / "catalogue.md", *(ROOT / "problem_bank" / "thumbnails").iterdir()]
+    found = {path: path.read_text(encoding="utf-8") for path in paths}
     assert [name for name in wanted | found if wanted.get(name) != found.get(name)] == [], "run `make docs`"
 
 

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from bareme.cli import bank, build, check, export, grade, new, start
+from bareme.cli import bank, build, check, export, grade, new, serve, start
 from generator.errors import InputError
 from generator.i18n import _
 
@@ -26,6 +26,7 @@ app.command("new", help=_("Write a working problem file, to edit."))(new.new)
 app.command("check", help=_("Prove problems or exams fair, on many draws."))(check.check)
 app.command("build", help=_("Write each student's sujet and corrigé, the answer sheets and the key."))(build.build)
 app.command("grade", help=_("Mark files of answers, and write the marks, feedback and report."))(grade.grade)
+app.command("serve", help=_("Do the whole job on a page in your browser."))(serve.serve)
 app.add_typer(export.app, name="export")
 
 

@@ -1,7 +1,7 @@
 """The decorator that makes a function a problem."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal, get_args, get_origin, get_type_hints
 
@@ -18,6 +18,12 @@ class Declaration:
     topic: str
     level: str
     minutes: int
+    labels: Mapping[str, str]
+
+    def label(self, option_or_value: Option) -> str:
+        """What the page calls it."""
+        plain = ("non", "oui")[option_or_value] if isinstance(option_or_value, bool) else str(option_or_value)
+        return self.labels.get(plain, plain)
 
     def options(self) -> dict[str, tuple[Option, ...]]:
         """The values of each shape option, the default first."""
@@ -35,7 +41,7 @@ class Declaration:
 
 
 def problem(
-    title: str, *, topic: str = "", level: str = "", minutes: int = 15
+    title: str, *, topic: str = "", level: str = "", minutes: int = 15, labels: Mapping[str, str] | None = None
 ) -> Callable[[Callable[..., None]], Declaration]:
     """Declare a problem. Its function takes a `Problem`, then its shape options; the file's name is its id."""
-    return lambda function: Declaration(function, title, topic, level, minutes)
+    return lambda function: Declaration(function, title, topic, level, minutes, labels or {})

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from generator.answer_sheet import RECEIVED, right_answers, sheet_rows
+from generator.answer_sheet import EXPECTED_SHEET, RECEIVED, right_answers, sheet_rows
 from generator.building.papers import fingerprint
 from generator.errors import InputError
 from generator.folder import Update
@@ -48,7 +48,7 @@ def write_sheets(
         )
         for copy in listed
     )
-    update.write("reponses-attendues.csv", csv_bytes(sheet_rows(key.answers, right)))
+    update.write(EXPECTED_SHEET, csv_bytes(sheet_rows(key.answers, right)))
     blanks = blank_sheets(key)
     warnings = []
     for name, data in blanks.items():

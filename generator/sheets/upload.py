@@ -25,16 +25,22 @@ def uploaded_table(name: str, data: bytes) -> Iterator[Path]:
         raise InputError(
             _("“{name}” is not a table.").format(name=excerpt(given.name)), fix=_("Give a CSV, XLSX or ODS file.")
         )
-    stem = "-".join(re.findall("[a-z0-9]+", fold(given.stem)))[:_LONGEST_STEM] or "fichier"
-    # Windows keeps these names for its devices.
-    stem += "-1" * bool(re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d", stem))
     with TemporaryDirectory(prefix="bareme-") as folder:
-        path = Path(folder, stem + given.suffix.lower())
+        path = Path(folder, plain_name(name))
         path.write_bytes(data)
         try:
             yield path
         except InputError as error:
             raise InputError(error.what, where=error.where.replace(str(path), path.name), fix=error.fix) from None
+
+
+def plain_name(name: str) -> str:
+    """The name of a table, in letters, digits and dashes."""
+    given = PureWindowsPath(name)
+    stem = "-".join(re.findall("[a-z0-9]+", fold(given.stem)))[:_LONGEST_STEM] or "fichier"
+    # Windows keeps these names for its devices.
+    stem += "-1" * bool(re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d", stem))
+    return stem + given.suffix.lower()
 
 
 def _is_python(data: bytes) -> bool:

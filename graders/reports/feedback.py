@@ -33,7 +33,10 @@ def feedback(scorer: Scorer, copy: MarkedCopy) -> Paper:
     cartouche = Cartouche(
         key.header.get("title", ""),
         "Retour de correction",
-        *(key.header.get(field, "") for field in ("school", "teacher", "class", "date")),
+        school=key.header.get("school", ""),
+        teacher=key.header.get("teacher", ""),
+        class_name=key.header.get("class", ""),
+        date=key.header.get("date", ""),
         mark=f"Note{' provisoire' * student.provisional} : {_out_of(student.mark, key.total)}",
     )
     return Paper(cartouche, student.name, student.code, tuple(blocks))

@@ -129,7 +129,8 @@ class Directory:
         for typed in (*identity.codes, *identity.numbers):
             for code in (*self._near("code", tidy_code(typed)), *self._near("number", number_key(typed))):
                 votes[code] += 1
-        for name in (*identity.names, *(email.partition("@")[0] for email in identity.emails)):
+        # A name may have been typed in the box for the code.
+        for name in (*(identity.names or identity.codes), *(email.partition("@")[0] for email in identity.emails)):
             for code, likeness in self._similar_names(name_key(name)):
                 votes[code] += likeness
         return tuple(sorted(votes, key=lambda code: (-votes[code], code))[:_MOST_CANDIDATES])

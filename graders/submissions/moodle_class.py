@@ -49,7 +49,7 @@ def class_key(key: Key, sitters: Mapping[str, Sitter]) -> Key:
 
 
 def read_reports(paths: Sequence[Path], key: Key, sitters: dict[str, Sitter]) -> Submissions:
-    """Brings `sitters`, which go by code, up to date. Those who are in none of the reports keep their code, unlisted."""
+    """Brings `sitters`, which go by code, up to date. Those in none of the reports keep their code, unlisted."""
     reader, notices = AttemptReader(key), list[str]()
     attempts: dict[str, list[tuple[Attempt, Answered]]] = defaultdict(list)
     for path in paths:

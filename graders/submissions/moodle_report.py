@@ -56,7 +56,8 @@ def read_attempts(path: Path) -> list[Attempt]:
     if not reports:
         raise InputError(
             _(
-                "The file lacks the columns “Question 1” and “Response 1”, which say which variant was answered and how."
+                "The file lacks the columns “Question 1” and “Response 1”, "
+                "which say which variant was answered and how."
             ),
             where=str(path),
             fix=how_to_download(),

@@ -53,7 +53,13 @@ STOPS = {
 }
 
 
-@problem("Montage de roulements", topic="Roulements", level="Lycée, BTS", minutes=45)
+@problem(
+    "Montage de roulements",
+    topic="Roulements",
+    level="Lycée, BTS",
+    minutes=45,
+    labels={"bearings": "Roulements à dessiner", "ball": "rigides à billes", "angular": "à contact oblique"},
+)
 def bearing_mounting(p: Problem, bearings: Literal["ball", "angular"]) -> None:
     fixed = p.given("fixed", "palier fixe", among("A", "B"), shown=False)
     p.context(

@@ -41,7 +41,13 @@ class Study:
     Fa: Expr
 
 
-@problem("Choix de deux roulements à billes", topic="Roulements", level="BTS, IUT", minutes=35)
+@problem(
+    "Choix de deux roulements à billes",
+    topic="Roulements",
+    level="BTS, IUT",
+    minutes=35,
+    labels={"catalogue": "Catalogue", "maker": "du fabricant", "course": "abrégé, du cours"},
+)
 def bearing_selection(p: Problem, catalogue: Literal["maker", "course"]) -> None:
     maker = catalogue == "maker"
     stock = standard_table("deep_groove_bearings" if maker else "course_bearings")

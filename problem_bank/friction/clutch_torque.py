@@ -5,7 +5,13 @@ from generator.figures.machines.disc_clutch import disc_clutch
 from generator.solver import friction, rotation
 
 
-@problem("Embrayage à disques", topic="Frottement", level="Lycée, BTS", minutes=20)
+@problem(
+    "Embrayage à disques",
+    topic="Frottement",
+    level="Lycée, BTS",
+    minutes=20,
+    labels={"model": "Hypothèse", "pressure": "pression uniforme", "wear": "usure uniforme"},
+)
 def clutch_torque(p: Problem, model: Literal["pressure", "wear"]) -> None:
     n = p.given("n", "nombre de surfaces frottantes", among(2, 3, 4, 5, 6), shown=False)
     f = p.given("f", "facteur de frottement des garnitures", among(0.25, 0.28, 0.3, 0.32, 0.35, 0.4))

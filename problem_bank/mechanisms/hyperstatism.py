@@ -19,7 +19,13 @@ CONSEQUENCES = {
 }
 
 
-@problem("Mobilité et hyperstatisme", topic="Mécanismes", level="BTS, CPGE, licence", minutes=25)
+@problem(
+    "Mobilité et hyperstatisme",
+    topic="Mécanismes",
+    level="BTS, CPGE, licence",
+    minutes=25,
+    labels={"joint_names": "Noms des liaisons", "given": "donnés", "hidden": "à lire sur le schéma"},
+)
 def hyperstatism(p: Problem, joint_names: Literal["given", "hidden"]) -> None:
     hyperstatic = [name for name in STUDIES if name != "floating-nut"]
     mechanism = p.given("mechanism", "mécanisme", among(*hyperstatic, also=["floating-nut"]), shown=False)

@@ -10,7 +10,13 @@ from problem_bank.strength._cohesion import named_stations
 SHAFTS = {"int": "intermédiaire", "cmd": "de commande"}
 
 
-@problem("Répartition de la puissance et arbres", topic="Résistance des matériaux", level="BTS, BUT", minutes=30)
+@problem(
+    "Répartition de la puissance et arbres",
+    topic="Résistance des matériaux",
+    level="BTS, BUT",
+    minutes=30,
+    labels={"known": "Données connues", "drills": "côté forets", "drive": "côté moteur"},
+)
 def power_distribution(p: Problem, known: Literal["drills", "drive"]) -> None:
     """`known` is the end of the chain whose speed and load are given."""
     Z1 = p.given("Z1", "dents du pignon de commande", steps(18, 26))

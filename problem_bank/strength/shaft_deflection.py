@@ -47,7 +47,7 @@ def shaft_deflection(p: Problem) -> None:
     plot_diagrams(p, beam, p.variable("x", "mm"), "ACB", "Ty", "Mfz")
     p.ask(r"En déduire la charge $P_{\mathrm{max}}$ que permet la résistance de l’arbre.", P_max, points=1.5)
 
-    IGz = p.step("IGz", strength.second_moment(d), "mm^4", plausible=(3e3, 4e5))
+    IGz = p.step("IGz", strength.second_moment(d), "mm^4", plausible=(3e3, 1.3e6))
     p.mistake(IGz, 2 * IGz, "Moment quadratique polaire $I_0$ pris à la place de $I_{Gz}$.", credit=0.5)
     p.ask("Calculer le moment quadratique $I_{Gz}$ de la section.", IGz, points=0.5)
 

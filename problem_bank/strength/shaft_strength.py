@@ -47,7 +47,7 @@ def shaft_strength(p: Problem) -> None:
     )
 
     section = beam.cohesion(1, b)
-    why = "La section la plus sollicitée est en $C$, du côté de $P_1$ : la flexion y est maximale, et s’ajoute à la torsion."
+    why = "La section critique est en $C$, du côté de $P_1$ : la flexion y est maximale, et s’ajoute à la torsion."
     Mt = p.step("Mt", r * Ft, "N.mm", why, plausible=(3e3, 5e4))
     p.mistake(Mt, 2 * Mt, "Diamètre pris à la place du rayon.", credit=0.5)
     Mfy, Mfz = p.step("Mfy", section.Mfy, "N.mm"), p.step("Mfz", section.Mfz, "N.mm")

@@ -61,7 +61,9 @@ def steel_selection(p: Problem) -> None:
     Re_min = p.step("Re_min", S * sigma, "MPa", why, symbol=r"R_{e\,\mathrm{min}}", plausible=(170, 630))
     p.mistake(Re_min, sigma, "Coefficient de sécurité oublié.", credit=0.5)
     p.mistake(Re_min, Re_min / 2, r"Module de torsion $\pi d^3/16$ utilisé.", credit=0.5)
-    p.ask(r"Calculer la limite élastique $R_{e\,\mathrm{min}}$ qui assure le coefficient de sécurité.", Re_min, points=1.5)
+    p.ask(
+        r"Calculer la limite élastique $R_{e\,\mathrm{min}}$ qui assure le coefficient de sécurité.", Re_min, points=1.5
+    )
     _grade(p, d, Re_min)
 
 

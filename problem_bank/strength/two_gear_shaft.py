@@ -31,7 +31,7 @@ def two_gear_shaft(p: Problem) -> None:
     p.data()
 
     Ft1 = p.step("Ft1", rotation.tangential_force(Mt, d1), "N", "Seul l’effort tangentiel transmet le couple.")
-    Fr1 = p.step("Fr1", gears.radial_force(Ft1), "N", plausible=(300, 2500))
+    Fr1 = p.step("Fr1", gears.radial_force(Ft1), "N", plausible=(200, 2500))
     p.mistake(Ft1, Ft1 / 2, "Diamètre pris à la place du rayon.", credit=0.5)
     p.ask("Calculer les efforts $F_{t1}$ et $F_{r1}$ sur la roue 1.", Ft1, Fr1, points=1)
 
@@ -110,7 +110,7 @@ def _diameter(p: Problem, Mf_max: Expr, Mt: Expr, sigma_adm: Expr) -> None:
     p.equations(f"M_i = {p.latex(ideal)}")
     Mi = p.step("Mi", ideal, "N.m", "La torsion règne de $C$ à $D$, donc dans la section la plus fléchie.")
     why = r"On écrit $32\,M_i/(\pi d^3) \leq \sigma_{\mathrm{adm}}$."
-    d_min = p.step("d_min", strength.diameter_for_stress(Mi, sigma_adm), "mm", why, plausible=(18, 50))
+    d_min = p.step("d_min", strength.diameter_for_stress(Mi, sigma_adm), "mm", why, plausible=(15, 50))
     p.mistake(d_min, strength.diameter_for_stress(Mf_max, sigma_adm), "Torsion oubliée.")
     p.mistake(d_min, strength.diameter_for_stress(Mi / 2, sigma_adm), r"Module de torsion $\pi d^3/16$ utilisé.")
     p.ask(r"Calculer le diamètre minimal $d_{\mathrm{min}}$ de l’arbre.", d_min)

@@ -42,7 +42,13 @@ CLUES = {
 }
 
 
-@problem("Composants d’un dessin d’ensemble", topic="Technologie", level="Lycée, BTS", minutes=12)
+@problem(
+    "Composants d’un dessin d’ensemble",
+    topic="Technologie",
+    level="Lycée, BTS",
+    minutes=12,
+    labels={"machine": "Machine", "drill": "perceuse", "clutch-brake": "embrayage-frein"},
+)
 def component_naming(p: Problem, machine: Literal["drill", "clutch-brake"]) -> None:
     pools = {"bearing": names.BEARINGS, "seal": names.SEALS, "spring": names.SPRINGS, "screw": names.SCREWS}
     captions = ("type du roulement", "type du joint", "type du ressort", "type des vis")

@@ -11,7 +11,13 @@ SOLUTION_BOXES = ("S1", "S2", "S3", "S4")
 READINGS = {"de gauche à droite": "Comment ?", "de droite à gauche": "Pourquoi ?"}
 
 
-@problem("Diagramme FAST", topic="Technologie", level="Lycée, BTS", minutes=12)
+@problem(
+    "Diagramme FAST",
+    topic="Technologie",
+    level="Lycée, BTS",
+    minutes=12,
+    labels={"machine": "Machine", "drill": "perceuse", "clutch-brake": "embrayage-frein", "hobbing": "tailleuse"},
+)
 def fast_diagram(p: Problem, machine: Literal["drill", "clutch-brake", "hobbing"]) -> None:
     system = MACHINES[machine]
     # A row loses its function or its solution, never both, and the row asked about last keeps both.

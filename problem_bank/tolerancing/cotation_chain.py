@@ -23,7 +23,13 @@ MICRON = 0.001
 UPPER_DEVIATIONS = (0, 0, 0, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12)
 
 
-@problem("Chaîne de cotes", topic="Cotation", level="Lycée, BTS", minutes=25)
+@problem(
+    "Chaîne de cotes",
+    topic="Cotation",
+    level="Lycée, BTS",
+    minutes=25,
+    labels={"assembly": "Assemblage", "shaft": "pignon en bout d’arbre", "idler": "galet", "housing": "boîtier"},
+)
 def cotation_chain(p: Problem, assembly: Literal["shaft", "idler", "housing"]) -> None:
     machine = ASSEMBLIES[assembly]
     nominal, links = dict[int, Expr](), dict[int, Link]()
@@ -154,7 +160,7 @@ def _required_condition(p: Problem, machine: Assembly, chain: dict[int, Link], J
     )
     shifts = (most - J_max, least - J_min) if new.sign > 0 else (J_min - least, J_max - most)
     why = r"On reprend les deux équations, avec $J_{A\,\mathrm{max}} = J_2$ et $J_{A\,\mathrm{min}} = J_1$."
-    answers = []
+    answers: list[Expr] = []
     for end, limit, wrong, old, shift in (
         ("max", new.high, swapped.high, unknown.high, shifts[0]),
         ("min", new.low, swapped.low, unknown.low, shifts[1]),

@@ -179,7 +179,7 @@ def _bearing_seats(p: Problem) -> None:
     ring = p.step("tight_ring", choose(inner_turns, INNER, OUTER), why=why)
     p.ask("Indiquer la bague à monter serrée.", choice(ring, [INNER, OUTER], "Bague serrée"), points=0.5)
 
-    why = "L’autre bague est montée glissante. Sur un arbre, k6 serre et g6 glisse ; dans un logement, M7 serre et H7 glisse."
+    why = "L’autre bague est glissante. Sur un arbre, k6 serre et g6 glisse ; dans un logement, M7 serre, H7 glisse."
     on_shaft = p.step("shaft_seat", choose(equal(ring, INNER), "k6", "g6"), why=why)
     in_housing = p.step("housing_seat", choose(equal(ring, INNER), "H7", "M7"))
     p.ask(

@@ -40,7 +40,22 @@ class Train:
     Z2p: Expr
 
 
-@problem("Train épicycloïdal", topic="Transmission de puissance", level="BTS, CPGE", minutes=35)
+@problem(
+    "Train épicycloïdal",
+    topic="Transmission de puissance",
+    level="BTS, CPGE",
+    minutes=35,
+    labels={
+        "fixed": "Élément fixe",
+        "ring": "couronne, ou second planétaire",
+        "sun": "planétaire",
+        "carrier": "porte-satellites",
+        "planet": "Satellites",
+        "single": "simples",
+        "double": "doubles",
+        "two-suns": "doubles, entre deux planétaires",
+    },
+)
 def epicyclic_train(
     p: Problem, fixed: Literal["ring", "sun", "carrier"], planet: Literal["single", "double", "two-suns"]
 ) -> None:

@@ -24,7 +24,13 @@ MOTOR_POWERS = (0.55, 0.75, 1.1, 1.5, 1.8, 2.2, 3, 4, 5.5, 7.5)
 MOTOR_SPEEDS = (700, 715, 730, 920, 940, 955, 970, 1400, 1420, 1435, 1450, 1465)
 
 
-@problem("Réducteur à engrenages", topic="Transmission de puissance", level="Lycée, BTS", minutes=30)
+@problem(
+    "Réducteur à engrenages",
+    topic="Transmission de puissance",
+    level="Lycée, BTS",
+    minutes=30,
+    labels={"stages": "Nombre d’étages"},
+)
 def gear_train(p: Problem, stages: Literal[2, 3, 4] = 3) -> None:
     out, ranks = stages + 1, range(1, stages + 1)
     P = p.given("P", "puissance du moteur", among(*MOTOR_POWERS), "kW")

@@ -60,12 +60,10 @@ def helical_gear_design(p: Problem) -> None:
     )
 
     omega1 = p.step("omega1", rotation.angular_speed(N1), "rad/s")
-    C1 = p.step("C1", rotation.torque(P, omega1), "N.m", plausible=(15, 160))
+    C1 = p.step("C1", rotation.torque(P, omega1), "N.m", plausible=(15, 250))
     Ft = p.step("Ft", rotation.tangential_force(C1, d1), "N", "Seul l’effort tangentiel transmet le couple.")
     p.mistake(Ft, Ft / 2, "Diamètre pris à la place du rayon.", credit=0.5)
     p.ask("Calculer le couple $C_1$ sur le pignon, puis l’effort tangentiel $F_t$.", C1, Ft, points=1)
-    # The output shaft is studied with this torque.
-    p.step("C2", C1 * N1 / N2, "N.m", shown=False)
 
     mn = _module(p, Ft, beta0, K, sigma)
     Z1, Z2 = _teeth(p, mn, d1, beta0, a, N1 / N2)

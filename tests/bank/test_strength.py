@@ -24,7 +24,8 @@ from tests.support.marking import marked
 EXAMPLES = tomllib.loads((DATA / "worked-examples.toml").read_text(encoding="utf-8"))["example"]
 PAPER = {example["problem"]: example["set"] for example in EXAMPLES}
 TAN_20 = tan(radians(20))
-R20 = [11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160]
+R20 = [10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50, 56, 63, 71, 80, 90]
+R20 += [10 * size for size in R20]
 
 
 def moment(forces, x):

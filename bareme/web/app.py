@@ -1,0 +1,101 @@
+"""The application: its screens, its language, and how a fault is shown."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from jinja2 import StrictUndefined
+from markupsafe import Markup
+from werkzeug.exceptions import HTTPException
+
+from bareme.web import choosing, downloads, entering, printing, returning, reviewing
+from bareme.web.guards import guard
+from bareme.web.site import Site, site, unexpected
+from generator.errors import InputError
+from generator.i18n import _, french
+from generator.numbers import points_text
+from generator.pages.html import text_to_html
+from generator.pages.layouts import OURS
+from generator.sheets.cells import excerpt, number_text
+from generator.sheets.sheet import MAX_FILE_BYTES, MEGABYTE
+from generator.workspace import Workspace
+from graders.reviews import STATUS_WORDS
+
+
+def create_app(folder: Path, token: str, port: int) -> Flask:
+    app = Flask(__name__, template_folder=OURS / "web", static_folder=OURS / "web" / "static")
+    state = app.extensions["bareme"] = Site(Workspace(folder.resolve()))
+    guard(app, token, port)
+    for module in (choosing, printing, entering, reviewing, returning, downloads):
+        app.register_blueprint(module.screen)
+    app.add_url_rule("/", view_func=home)
+    for endpoint, view in app.view_functions.items():
+        app.view_functions[endpoint] = view if endpoint == "static" else _in_turn(view)
+    app.add_url_rule("/avancement", view_func=progress)
+    app.register_error_handler(HTTPException, _refusal)
+
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.undefined = StrictUndefined
+    app.jinja_env.globals |= {"site": state, "status_words": STATUS_WORDS, "largest_upload": MAX_FILE_BYTES}
+    app.jinja_env.filters |= {
+        "text": lambda text: Markup(text_to_html(text, math="mathml")),
+        "number": lambda value: "" if value is None else number_text(value),
+        "mark": lambda value: f"{value:.2f}".replace(".", ","),
+        "points": points_text,
+        "excerpt": excerpt,
+        "explained": _explained,
+    }
+    return app
+
+
+def home() -> ResponseReturnValue:
+    return redirect(url_for("entering.pile" if site().workspace.key() else "choosing.exam"))
+
+
+def progress() -> ResponseReturnValue:
+    job = site().job
+    return {"job": job and asdict(job)}
+
+
+def _in_turn(view: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(view)
+    def served(**arguments: object) -> Any:
+        with french():
+            if (job := site().job) and request.method == "GET":
+                return render_template("working.html", job=job)
+            with site().turn:
+                try:
+                    site().workspace.refuse_links_out()
+                    return view(**arguments)
+                except InputError as error:
+                    return _fault(error, 400)
+
+    return served
+
+
+def _refusal(refusal: HTTPException) -> ResponseReturnValue:
+    with french():
+        errors = {
+            403: InputError(_("This page is private."), fix=_("Open the whole address that `bareme serve` printed.")),
+            413: InputError(_("The file is larger than {size} MB.").format(size=MAX_FILE_BYTES // MEGABYTE)),
+            500: unexpected(),
+        }
+        error = errors.get(refusal.code or 0, InputError(_("There is nothing at this address.")))
+    if refusal.code == 403:
+        return f"{error}\n", 403, {"Content-Type": "text/plain; charset=utf-8"}
+    return _fault(error, refusal.code or 400)
+
+
+def _fault(error: InputError, status: int) -> ResponseReturnValue:
+    if request.method == "POST":
+        return {"error": _explained(error)}, status
+    return render_template("fault.html", fault=error), status
+
+
+def _explained(error: InputError) -> str:
+    where = error.where.replace(str(site().workspace.root), "").lstrip("/\\")
+    return f"{where}{' : ' * bool(where)}{error.what} {error.fix}".strip()

@@ -1,0 +1,52 @@
+"""The only files that the page serves. No address holds a path."""
+
+import io
+from pathlib import Path
+
+from flask import Blueprint, abort, redirect, send_file, url_for
+from werkzeug.wrappers import Response
+
+from bareme.web.site import site
+from generator.answer_sheet import EXPECTED_SHEET
+from generator.files import copy_stem
+from graders.decisions import NOTES
+from graders.entry import copy_with
+from graders.inbox import inputs_digest
+
+screen = Blueprint("downloads", __name__)
+
+_RESULTS = ("notes.csv", "notes.xlsx", "moodle.csv", "retours.pdf", "bilan.html")
+_FILES = {
+    **{name: name for name in ("sujets.pdf", "corriges.pdf", "reponses.csv", "reponses.xlsx", EXPECTED_SHEET)},
+    **{f"{name}.zip": name for name in ("sujets", "corriges", "tex")},
+    **{name: f"{NOTES}/{name}" for name in _RESULTS},
+    "retours.zip": f"{NOTES}/retours",
+}
+
+
+@screen.get("/fichiers/<name>")
+def class_file(name: str) -> Response:
+    if name not in _FILES:
+        abort(404)
+    folder = site().workspace.out
+    if _FILES[name].startswith(NOTES) and site().graded != inputs_digest(folder):
+        return redirect(url_for("returning.results"))
+    return _sent(folder / _FILES[name], name)
+
+
+@screen.get("/fichiers/<any(sujets, corriges):kind>/<code>")
+def copy_file(kind: str, code: str) -> Response:
+    copy = copy_with(site().workspace.key() or abort(404), code)
+    name = f"{copy_stem(copy.student.name, copy.code)}.pdf"
+    return _sent(site().workspace.out / kind / name, f"{kind[:-1]}-{name}")
+
+
+def _sent(path: Path, name: str) -> Response:
+    workspace = site().workspace
+    if not (workspace.holds(path) and path.exists()):
+        abort(404)
+    # From memory, so that Windows can replace the file during a slow download.
+    data = workspace.zipped(path) if path.is_dir() else path.read_bytes()
+    response = send_file(io.BytesIO(data), download_name=name, as_attachment=path.suffix != ".html")
+    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'"
+    return response

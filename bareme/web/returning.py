@@ -1,0 +1,45 @@
+"""Rendre: the marks, and the files to hand back."""
+
+from statistics import fmean, median
+
+from flask import Blueprint, render_template
+
+import bareme
+from bareme.web.site import Reply, site
+from generator.progress import Progress
+from graders.desk import read_marks
+from graders.inbox import inputs_digest
+from graders.reports.gradebooks import MOODLE_FILE
+
+screen = Blueprint("returning", __name__)
+
+
+@screen.get("/rendre")
+def results() -> str:
+    folder, key = site().workspace.out, site().workspace.key()
+    if key is None:
+        return render_template("unprinted.html")
+    marks = read_marks(folder)
+    given = [student.mark for student in marks.students if student.mark is not None]
+    return render_template(
+        "returning.html",
+        marks=marks,
+        given=given,
+        averages=(fmean(given), median(given)) if given else None,
+        names={student.code: student.name for student in marks.students},
+        current=site().graded == inputs_digest(folder),
+        has_moodle=(folder / MOODLE_FILE).exists(),
+    )
+
+
+@screen.post("/rendre/preparer")
+def grade() -> Reply:
+    state, folder = site(), site().workspace.out
+
+    def work(progress: Progress) -> tuple[str, ...]:
+        notices = bareme.grade(folder, progress=progress).notices
+        state.graded = inputs_digest(folder)
+        return notices
+
+    state.start("grade", "Préparation des notes et des retours", work)
+    return {"go": ""}

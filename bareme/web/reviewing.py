@@ -1,0 +1,81 @@
+"""Vérifier: doubtful answers one at a time, and the teacher's last word on any other."""
+
+from flask import Blueprint, render_template, request, url_for
+
+from bareme.web.site import Reply, field_of, site, whole_number
+from generator.errors import InputError
+from generator.i18n import _
+from graders import desk
+from graders.entry import open_copy
+
+screen = Blueprint("reviewing", __name__)
+
+
+@screen.get("/verifier")
+def queue() -> str:
+    """Unmatched rows come first, since their answers may join the queue. `rang` counts the cases passed over."""
+    folder, key = site().workspace.out, site().workspace.key()
+    if key is None:
+        return render_template("unprinted.html")
+    marks = desk.read_marks(folder)
+    pending = [review for review in marks.reviews if review.pending]
+    waiting = len(marks.unmatched) + len(pending)
+    rank = whole_number(request.args.get("rang", "")) % (waiting or 1)
+    row = marks.unmatched[rank] if rank < len(marks.unmatched) else None
+    review = pending[rank - len(marks.unmatched)] if pending and not row else None
+    boxes = open_copy(folder, review.code)[1] if review else []
+    return render_template(
+        "queue.html",
+        key=key,
+        marks=marks,
+        waiting=waiting,
+        rank=rank,
+        row=row,
+        review=review,
+        box=next((box for box in boxes if review and box.mark.label == review.label), None),
+        assigned=desk.assigned_rows(folder),
+        names={copy.code: copy.student.name for copy in key.copies},
+        last=request.args,
+    )
+
+
+@screen.get("/verifier/<code>")
+def copy(code: str) -> str:
+    student, boxes = open_copy(site().workspace.out, code)
+    return render_template("override.html", key=site().workspace.key(), student=student, boxes=boxes)
+
+
+@screen.post("/verifier/<code>/<label>")
+def decide(code: str, label: str) -> Reply:
+    """With neither points nor a comment, the decision is withdrawn."""
+    typed = request.form.get("typed")
+    desk.decide(site().workspace.out, code, label, typed=typed, points=field_of("points"), comment=field_of("comment"))
+    return _next(code=code, label=label)
+
+
+@screen.post("/verifier/ligne")
+def assign() -> Reply:
+    if field_of("code") == "?":
+        raise InputError(_("Choose a student in the list."))
+    desk.assign_row(site().workspace.out, field_of("row"), field_of("code"))
+    return _next(ligne=field_of("row"))
+
+
+@screen.post("/verifier/ligne/annuler")
+def unassign() -> Reply:
+    desk.clear_assignment(site().workspace.out, field_of("row"))
+    return {}
+
+
+@screen.post("/verifier/question")
+def cancel() -> Reply:
+    change = desk.restore_question if field_of("restore") else desk.cancel_question
+    change(site().workspace.out, field_of("label"))
+    return {}
+
+
+def _next(**decided: str) -> Reply:
+    """The queue is told what was just decided, so that it can offer to undo it."""
+    if "rank" not in request.form:
+        return {}
+    return {"show": url_for(".queue", rang=whole_number(field_of("rank")), **decided)}  # type: ignore[arg-type]

@@ -1,0 +1,172 @@
+// Sends every form to the server, one at a time, and shows the reply.
+//
+// On a form:     data-on-change (sent when a control changes), data-while-typing (also after a pause),
+//                data-confirm (a question asked first).
+// On a control:  data-key (the key that presses it), data-enter-moves-on, data-enter-leaves, data-tab-submits,
+//                data-then-focus (the id to focus afterwards).
+// A reply holds: error (shown in the form), go (an address to load), show (one to show in place), html (contents by
+//                id); with none of these, the screen is fetched again.
+import { morph } from "./morph.js";
+
+const TYPING_PAUSE_MS = 500;
+const POLL_MS = 300;
+const saved = document.getElementById("saved");
+const pauses = new Map();
+let queue = Promise.resolve();
+let waiting = 0;
+
+function say(text, state) {
+  saved.textContent = text;
+  saved.className = state;
+}
+
+function showError(form, message) {
+  form.querySelector(":scope > .error")?.remove();
+  for (const control of form.querySelectorAll("input:not([type=hidden]), select, textarea")) {
+    control.toggleAttribute("data-refused", Boolean(message));
+    control.setAttribute("aria-invalid", Boolean(message));
+  }
+  if (!message) return;
+  const line = Object.assign(document.createElement("p"), { className: "error", textContent: message });
+  line.setAttribute("role", "alert");
+  line.dataset.ours = "";
+  form.append(line);
+}
+
+async function post(form, data) {
+  const size = data.getAll("file").reduce((sum, file) => sum + file.size, 0);
+  if (size > Number(document.body.dataset.largestUpload)) return { error: "Ce fichier est trop gros pour être un tableau." };
+  try {
+    const response = await fetch(form.getAttribute("action"), { method: "POST", body: data });
+    return response.status === 403 ? { error: await response.text() } : await response.json();
+  } catch {
+    return { error: "Ceci n’est pas enregistré : Barème ne répond plus. Relancez « bareme serve », puis ouvrez sa nouvelle adresse." };
+  }
+}
+
+async function show(address) {
+  const response = await fetch(address);
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  history.replaceState(null, "", address);
+  morph(document.querySelector("main"), page.querySelector("main"));
+  followJob();
+}
+
+async function deliver(form, data, submitter) {
+  const reply = await post(form, data);
+  showError(form, reply.error);
+  for (const control of form.querySelectorAll("input, textarea")) {
+    if (control.type === "file") control.value = "";
+    else if (reply.error && control.type === "checkbox") control.checked = control.defaultChecked;
+    // What was sent is no longer a draft that a fresh screen must spare.
+    else if (!reply.error && control.type !== "checkbox" && control.value === data.get(control.name)) control.defaultValue = control.value;
+  }
+  if (reply.error) return undefined;
+  if (reply.go !== undefined) return reply.go;
+  if (reply.html) {
+    for (const [id, html] of Object.entries(reply.html)) document.getElementById(id).innerHTML = html;
+  } else {
+    const next = submitter?.dataset.thenFocus;
+    await show(reply.show ?? location.href).catch(() => {});
+    document.getElementById(next)?.focus();
+  }
+  return undefined;
+}
+
+function send(form, submitter) {
+  clearTimeout(pauses.get(form));
+  pauses.delete(form);
+  if (form.dataset.confirm && !confirm(form.dataset.confirm)) return;
+  const data = new FormData(form, submitter);
+  waiting += 1;
+  say("Enregistrement…", "busy");
+  queue = queue.then(async () => {
+    const destination = await deliver(form, data, submitter).catch(() => undefined);
+    waiting -= 1;
+    const refused = document.querySelector("[data-on-change] > .error");
+    if (!waiting && !pauses.size) say(...(refused || form.querySelector(".error") ? ["Non enregistré", "failed"] : ["Enregistré", "done"]));
+    if (destination === "") location.reload();
+    else if (destination) location.assign(destination);
+  });
+}
+
+document.addEventListener("submit", (event) => {
+  event.preventDefault();
+  // A second press must not decide the next case unseen.
+  if (waiting && event.target.closest(".case")) return;
+  send(event.target, event.submitter);
+});
+
+document.addEventListener("change", (event) => {
+  const form = event.target.closest("form[data-on-change]");
+  if (form) send(form);
+});
+
+document.addEventListener("input", (event) => {
+  const form = event.target.closest("form[data-on-change]");
+  if (form) say("", "");
+  if (!form?.hasAttribute("data-while-typing")) return;
+  clearTimeout(pauses.get(form));
+  pauses.set(form, setTimeout(() => send(form), TYPING_PAUSE_MS));
+});
+
+document.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (key === "Enter" && target.matches("[data-enter-moves-on]")) {
+    event.preventDefault();
+    const boxes = [...document.querySelectorAll("main input:not([type=hidden])")];
+    const next = boxes[boxes.indexOf(target) + 1];
+    target.blur();
+    next?.focus();
+    next?.select();
+  } else if (key === "Enter" && target.matches("[data-enter-leaves]")) {
+    target.blur();
+  } else if (key === "Tab" && !event.shiftKey && target.matches("[data-tab-submits]") && target.value && !target.hasAttribute("data-refused")) {
+    event.preventDefault();
+    target.form.requestSubmit();
+  } else if (key === "Escape") {
+    document.getElementById("who")?.focus();
+  } else if (!event.repeat && !target.matches("input, select, textarea")) {
+    // On a French keyboard the digits are shifted: the key's place counts.
+    const pressed = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1] ?? key.toLowerCase();
+    document.querySelector(`[data-key="${CSS.escape(pressed)}"]`)?.click();
+  }
+});
+
+for (const type of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(type, (event) => {
+    const zone = document.querySelector(".drop");
+    if (!zone || !event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    zone.classList.toggle("over", type === "dragover");
+    if (type !== "drop") return;
+    zone.querySelector("input").files = event.dataTransfer.files;
+    send(zone.closest("form"));
+  });
+}
+
+window.addEventListener("beforeunload", (event) => {
+  if (waiting || pauses.size || document.querySelector("[data-while-typing] > .error")) event.preventDefault();
+});
+
+async function followJob() {
+  const card = document.querySelector("[data-job]");
+  if (!card) return;
+  const [bar, stage] = [document.getElementById("progress"), document.getElementById("stage")];
+  try {
+    for (;;) {
+      const { job } = await (await fetch(card.dataset.job)).json();
+      if (!job) return location.reload();
+      if (job.total) {
+        Object.assign(bar, { max: job.total, value: job.done });
+        stage.textContent = `${job.stage} : ${job.done} sur ${job.total}`;
+      }
+      await new Promise((resume) => setTimeout(resume, POLL_MS));
+    }
+  } catch {
+    showError(card, "Barème ne répond plus. Rien n’est perdu : relancez « bareme serve », puis recommencez.");
+  }
+}
+
+followJob();

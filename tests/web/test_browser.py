@@ -1,0 +1,184 @@
+"""From an empty folder to downloaded marks. With BAREME_SCREENSHOTS=DIR, every screen is saved there."""
+
+import os
+import re
+import shutil
+import tomllib
+import zipfile
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import bareme
+from tests.support.classes import expected_answers, read_csv, simulated_answers, write_answers, write_csv
+from tests.support.folders import pupils
+
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+PATIENCE_MS = 20_000
+
+
+@pytest.fixture
+def page(needs):
+    needs("chromium")
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
+        page, faults = browser.new_page(viewport={"width": 1280, "height": 800}), []
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+        page.on("request", lambda sent: sent.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(sent.url))
+        page.on("dialog", lambda dialog: dialog.accept())
+        yield page
+        browser.close()
+    assert faults == []
+
+
+def look(page, name):
+    unlabelled = page.eval_on_selector_all(
+        "input:not([type=hidden]), select, textarea",
+        "all => all.filter(one => !one.labels.length && !one.ariaLabel).map(one => one.outerHTML)",
+    )
+    assert unlabelled == []
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    if folder := os.environ.get("BAREME_SCREENSHOTS"):
+        page.screenshot(path=Path(folder, f"{name}.png"))
+        page.screenshot(path=Path(folder, f"{name}-whole.png"), full_page=True)
+
+
+def saved(page):
+    expect(page.locator("#saved")).to_have_text("Enregistré")
+
+
+def downloaded(page, link):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=link).click()
+    return Path(download.value.path())
+
+
+def choose(page, folder):
+    look(page, "choisir-modeles")
+    page.get_by_role("link", name="banque de problèmes").click()
+    look(page, "choisir-banque")
+    page.get_by_label("Ajouter Réducteur à engrenages").click()
+    expect(page.locator("aside")).to_contain_text("1\u00a0problème")
+    page.get_by_label("Voir Embrayage à disques").click()
+    first = page.get_by_alt_text("Sujet, page 1").get_attribute("src")
+    look(page, "choisir-apercu")
+    page.get_by_role("link", name="Autre tirage").click()
+    assert page.get_by_alt_text("Sujet, page 1").get_attribute("src") != first
+    page.get_by_role("button", name="Ajouter au devoir").click()
+
+    page.get_by_label("Monter Embrayage à disques").click()
+    expect(page.locator(".problem h3").first).to_have_text("1. Embrayage à disques")
+    page.get_by_label("Hypothèse").select_option(label="usure uniforme")
+    points = page.get_by_label("Points", exact=True).first
+    points.fill("7,1")
+    points.press("Tab")
+    expect(page.locator(".problem").first.get_by_role("alert")).to_contain_text("multiple de 0,25")
+    look(page, "choisir-erreur")
+    points.fill("8")
+    page.get_by_label("Titre").fill("Devoir de contrôle n° 2")
+    page.get_by_label("Classe").fill("BTS 1")
+    page.keyboard.press("Tab")
+    saved(page)
+    expect(page.locator(".problem").last).to_contain_text("sur 12\u00a0pts")
+    look(page, "choisir")
+    exam = tomllib.loads((folder / "exam.toml").read_text(encoding="utf-8"))
+    assert (exam["title"], exam["class"]) == ("Devoir de contrôle n° 2", "BTS 1")
+    assert exam["problem"] == [{"id": "clutch-torque", "set": {"model": "wear"}, "points": 8}, {"id": "gear-train"}]
+
+
+def print_papers(page, desk):
+    page.get_by_role("link", name="Passer à l’impression").click()
+    rows = [[name, f"eleve{rank}@example.org"] for rank, name in enumerate(pupils(35), 1)]
+    page.get_by_label("la liste de la classe").set_input_files(write_csv(desk / "l.csv", [["Élève", "E-mail"], *rows]))
+    expect(page.get_by_role("heading", name="35\u00a0élèves lus")).to_be_visible()
+    page.get_by_role("button", name="Fabriquer les sujets").click()
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    look(page, "imprimer-avancement")
+    expect(page.get_by_text("à jour", exact=True)).to_be_visible()
+    look(page, "imprimer")
+    assert downloaded(page, re.compile("^Sujets PDF")).read_bytes().startswith(b"%PDF")
+    assert len(zipfile.ZipFile(downloaded(page, "Sources LaTeX")).namelist()) == 70
+
+
+def type_a_copy(page, name, answers):
+    """With the keyboard alone, and without waiting for the server."""
+    expect(page.locator("#who")).to_be_focused()
+    page.keyboard.type(f"{name}\n")
+    expect(page.get_by_role("heading", level=1)).to_contain_text(name.upper().replace("ELEVE", "ÉLÈVE"))
+    expect(page.locator("#Q1")).to_be_focused()
+    for text in answers.values():
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    saved(page)
+
+
+def test_the_whole_job(page, serve, tmp_path):
+    folder, out = tmp_path / "devoir-2", tmp_path / "devoir-2" / "out"
+    server, address = serve(folder)
+    page.goto(address)
+    assert "token" not in page.url
+    choose(page, folder)
+    print_papers(page, tmp_path)
+
+    page.get_by_role("link", name="Saisir").click()
+    right = expected_answers(out)
+    first, second, third, fourth, absent, *others = right
+    simulated = simulated_answers(out)
+    handed_in = {code: simulated[code] for code in others} | {fourth: right[others[0]], "ELVE 03": right[third]}
+    page.get_by_label("Déposer ou choisir un fichier").set_input_files(write_answers(tmp_path / "r.csv", handed_in))
+    expect(page.locator("#by-file")).to_contain_text("copies lues : 31 ; lignes à attribuer : 1")
+    look(page, "saisir")
+
+    # Twice the torque is a named mistake, and twice the power follows from it.
+    doubled = {label: str(2 * float(right[first][label].replace(",", "."))).replace(".", ",") for label in ("Q2", "Q4")}
+    type_a_copy(page, "eleve 01", right[first] | doubled | {"Q3": "0,1 ou 0,2"})
+    expect(page.locator("#judged-Q2")).to_contain_text("Diamètres pris à la place des rayons")
+    expect(page.locator("#judged-Q3")).to_contain_text("à vérifier")
+    expect(page.locator("#judged-Q4")).to_contain_text("suite juste")
+    page.locator("#Q5").focus()
+    page.evaluate("scrollTo(0, 0)")
+    look(page, "saisir-copie")
+    page.keyboard.press("Escape")
+    type_a_copy(page, "eleve 02", right[second])
+    expect(page.locator("#running-mark")).to_contain_text("20,00")
+
+    server.kill()
+    server.wait()
+    page.locator("#Q1").fill("99")
+    expect(page.get_by_role("alert")).to_contain_text("n’est pas enregistré")
+    page.goto(serve(folder)[1])
+    expect(page.get_by_role("row", name="ÉLÈVE 02")).to_contain_text("20,00")
+
+    page.get_by_role("link", name="Passer à la vérification").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("2\u00a0cas à trancher")
+    look(page, "verifier-ligne")
+    page.keyboard.press(page.get_by_role("button", name="ÉLÈVE 03").get_attribute("data-key"))
+    expect(page.locator(".typed")).to_have_text("0,1 ou 0,2")
+    look(page, "verifier")
+    page.keyboard.press("0")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Rien à vérifier")
+    page.keyboard.press("z")
+    expect(page.locator(".typed")).to_have_text("0,1 ou 0,2")
+    page.keyboard.press("2")
+    page.get_by_role("link", name="Voir les notes").click()
+
+    page.get_by_role("link", name="ÉLÈVE 02").click()
+    page.get_by_label("Points de Q1", exact=True).fill("0")
+    page.keyboard.press("Enter")
+    expect(page.locator("form#Q1")).to_contain_text("votre décision")
+    look(page, "verifier-copie")
+    page.get_by_role("link", name="Rendre").click()
+    page.get_by_role("button", name="Préparer les fichiers").click()
+    headings, *rows = read_csv(downloaded(page, "Notes en CSV"))
+    expect(page.locator("#similar")).to_contain_text(fourth)
+    look(page, "rendre")
+
+    marks = {row[0]: row[headings.index("note /20")] for row in rows}
+    # Q1 is worth 0,75 and Q2 2, of which the mistake keeps half.
+    assert [marks[code] for code in (first, second, third, absent)] == ["19", "19,25", "20", ""]
+    from_the_command = {student.code: student.mark for student in bareme.grade(out, pdf=False).students}
+    assert from_the_command == {code: float(mark.replace(",", ".")) if mark else None for code, mark in marks.items()}
