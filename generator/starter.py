@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from importlib.resources import files
 from pathlib import Path
 
+import tomlkit
 from jinja2 import Environment, StrictUndefined
 
 from generator import bank
@@ -36,7 +37,8 @@ def blank_exam() -> str:
 def _exam_text(header: Mapping[str, str], problems: str, seed: int | None) -> str:
     layout = files("templates").joinpath("starters", "exam.toml.j2").read_text(encoding="utf-8")
     template = Environment(undefined=StrictUndefined, keep_trailing_newline=True).from_string(layout)
-    return template.render(header=header, seed=new_seed() if seed is None else seed, problems=problems)
+    quoted = {key: tomlkit.string(text, multiline="\n" in text).as_string() for key, text in header.items()}
+    return template.render(header=quoted, seed=new_seed() if seed is None else seed, problems=problems)
 
 
 def sample_roster(count: int) -> bytes:

@@ -5,6 +5,7 @@ Pint's parser never sees a unit: this module splits the spelling and multiplies 
 
 import re
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -54,9 +55,13 @@ def factors(spelling: str) -> list[tuple[str, int]]:
     for separator, text in re.findall(r"(^|[./])([^./]*)", spelling):
         match = _FACTOR.fullmatch(text)
         if not match or match[1] not in (*known_symbols(), "1"):
-            raise InputError(
-                _("“{unit}” is not a known unit.").format(unit=spelling), fix=suggest(text, known_symbols())
+            mended = [spelling.replace(text, symbol, 1) for symbol in known_symbols()]
+            fix = (
+                suggest(spelling, mended)
+                if get_close_matches(text, known_symbols())
+                else suggest(text, known_symbols())
             )
+            raise InputError(_("“{unit}” is not a known unit.").format(unit=spelling), fix=fix)
         if match[1] != "1":
             found.append((match[1], int(match[2] or 1) * (-1 if separator == "/" else 1)))
     return found

@@ -125,7 +125,9 @@ def _weight(columns: Sequence[_Column], copy: MarkedCopy, student: int, other: i
     for column in columns:
         gap = _gap(column, student, other)
         if gap > _GAPS[-1]:
-            against[column.part] += _DISAGREEMENT
+            # The other's own errors get copied too.
+            same = math.isclose(column.typed[student], column.typed[other], rel_tol=_GAPS[1])
+            against[column.part] += 0 if same else _DISAGREEMENT
         elif gap <= _GAPS[-1] and copy.findings[column.rank].status in (Status.WRONG, Status.MISTAKE):
             own, known = float(column.truth[student]), coincidences[column.part]
             factor = abs(math.log(abs(column.typed[student])) - math.log(abs(own))) if own else math.inf

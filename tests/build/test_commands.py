@@ -2,9 +2,11 @@ import json
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
+from generator import bank
 from tests.support.folders import contents, pupils, run, write_exam, write_roster
 
 # Names as awkward as a class list can hold. None is a real person's.
@@ -42,6 +44,15 @@ def test_init_writes_what_build_takes_and_overwrites_nothing(tmp_path):
     assert (built.status, built.err) == (0, "")
     assert run("init", tmp_path).status == 2
     assert (tmp_path / "exam.toml").read_bytes() == exam
+
+
+@pytest.mark.parametrize("exam", bank.exam_files())
+def test_init_starts_from_any_ready_made_exam(tmp_path, exam):
+    assert run("init", tmp_path, "--from", exam).status == 0
+    written, ready = (
+        tomllib.loads(path.read_text("utf-8")) for path in (tmp_path / "exam.toml", bank.exam_files()[exam])
+    )
+    assert type(written.pop("seed")) is int and written == ready
 
 
 def test_list_names_problems_and_exams():

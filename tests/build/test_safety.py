@@ -15,10 +15,8 @@ import bareme
 from bareme import InputError
 from generator.folder import locked
 from generator.key import read_key
+from tests.support.disk import before_each_disk_call, visible
 from tests.support.folders import contents, pupils, run, write_exam, write_roster
-
-# Every change to a folder goes through these.
-DISK_CALLS = [(os, "replace"), (os, "link"), (os, "fsync"), (Path, "write_bytes"), (Path, "unlink")]
 
 
 def rebuild(root, out, engine="none"):
@@ -30,22 +28,6 @@ def rebuild(root, out, engine="none"):
 def root(tmp_path):
     bareme.build(write_exam(tmp_path), tmp_path / "out", roster=write_roster(tmp_path, pupils(2)), engine="none")
     return tmp_path
-
-
-def visible(folder):
-    return {name: data for name, data in contents(folder).items() if not name.startswith(".")}
-
-
-def before_each_disk_call(monkeypatch, action):
-    def hooked(real):
-        def call(*arguments, **options):
-            action()
-            return real(*arguments, **options)
-
-        return call
-
-    for owner, name in DISK_CALLS:
-        monkeypatch.setattr(owner, name, hooked(getattr(owner, name)))
 
 
 def test_a_build_killed_at_any_moment_leaves_one_whole_folder(root, monkeypatch):

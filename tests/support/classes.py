@@ -51,3 +51,31 @@ def simulated_answers(out, seed=1, worst=0.6):
         copy.code: imperfect_answers(marker, copy.code, calculator.results(copy.data), rng, rng.uniform(0, worst))
         for copy in key.copies
     }
+
+
+class Room:
+    """A hoist class and its teacher. `answers` go by code, and start out right, with the rubric left to the teacher."""
+
+    def __init__(self, out):
+        self.out, self.sheet = out, out / "notes" / "a-verifier.csv"
+        self.answers = {code: typed | {"Q11": "Pour retenir."} for code, typed in expected_answers(out).items()}
+        self.codes = list(self.answers)
+
+    def grade(self, pdf=False):
+        return bareme.grade(self.out, write_answers(self.out.parent / "rendu.csv", self.answers), pdf=pdf)
+
+    def marks(self):
+        return [student.mark for student in self.grade().students]
+
+    def rows(self):
+        headings, *rows = read_csv(self.sheet)
+        return [dict(zip(headings, row, strict=True)) for row in rows]
+
+    def write(self, who, question, **cells):
+        """Edits the row of a-verifier.csv for that code and question, or adds one."""
+        headings, rows = read_csv(self.sheet)[0], self.rows()
+        row = next((row for row in rows if (row["code"], row["question"]) == (who, question)), None)
+        if row is None:
+            rows.append(row := {"code": who, "question": question})
+        row.update(cells)
+        write_csv(self.sheet, [headings, *([row.get(heading, "") for heading in headings] for row in rows)])
