@@ -1,5 +1,6 @@
 """The wall time of a command, and the peak memory of all its processes."""
 
+import os
 import subprocess
 import time
 from collections.abc import Sequence
@@ -10,6 +11,8 @@ from pathlib import Path
 import psutil
 
 _SAMPLE_SECONDS = 0.05
+# An installed Barème has its bytecode.
+_ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,7 @@ def measure(*commands: Sequence[str | Path], folder: Path) -> Cost:
     """The commands, one after the other."""
     start, peak = time.perf_counter(), 0
     for command in commands:
-        process = psutil.Popen(list(map(str, command)), cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+        process = psutil.Popen(list(map(str, command)), cwd=folder, env=_ENVIRONMENT, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
         while (status := _status(process)) is None:
             peak = max(peak, _resident_bytes(process))
         if status:

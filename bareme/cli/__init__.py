@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import gc
 import io
 import sys
 
@@ -35,6 +36,8 @@ def main() -> None:
         # A Windows pipe takes the ANSI code page, which has no Arabic or Greek.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Pages and marks are millions of small objects with no cycle among them: looking for garbage is mostly time lost.
+    gc.set_threshold(200_000, 20, 20)
     try:
         app(prog_name="bareme")
     except InputError as error:

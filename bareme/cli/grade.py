@@ -1,6 +1,5 @@
 """`grade`."""
 
-import gc
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import fmean, median
@@ -27,8 +26,6 @@ def grade(
 ) -> None:
     from graders.grade import grade as grade_folder
 
-    # A large class is a million small objects that all stay in use: looking for garbage among them is time lost.
-    gc.set_threshold(1_000_000)
     with progress_bar() as progress:
         marks = grade_folder(folder, answers or (), pdf=not no_pdf, progress=progress)
     if as_json:

@@ -35,6 +35,8 @@ from generator.pages.document import (
 from generator.pages.math_folding import estimated_width, is_tall, unbreakable_width
 
 OURS = Path(our_templates.__file__).parent
+# Half of what a wrapping column needs: the error allowed for in an estimate gives it the rest.
+_NARROWEST_COLUMN = 7
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
 
 
@@ -227,7 +229,7 @@ def _is_long(table: Table) -> bool:
 def _table_width(table: Table) -> float:
     """Roughly how many digits wide a table is, with the columns that wrap at their narrowest."""
     columns = zip(table.align, zip_longest(*table.rows, fillvalue=()), strict=False)
-    return sum(2 + (16 if letter == "p" else max(map(estimated_width, cells))) for letter, cells in columns)
+    return sum(2 + (_NARROWEST_COLUMN if letter == "p" else max(map(estimated_width, cells))) for letter, cells in columns)
 
 
 def _as_source(function: Callable[..., str]) -> Callable[..., Markup]:

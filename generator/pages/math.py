@@ -73,6 +73,7 @@ def check_math(latex: str) -> None:
         raise InputError(_("“{token}” cannot be printed in math.").format(token=missing[0]), where=f"${latex}$")
 
 
+@lru_cache(maxsize=2048)
 def skeleton(latex: str) -> str:
     return latex.translate(_SLOTTED)
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from generator.pages.typst_source import TypstWriter
 
 # Even, so that a sujet and the corrigé that follows it share a run, and so their figures.
-_LATEX_BATCH = 10
+_LATEX_BATCH = 16
 # One thread composes the papers, and it cannot feed more than this many.
 _MOST_WORKERS = 8
 

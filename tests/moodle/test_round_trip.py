@@ -151,6 +151,7 @@ def test_more_variants_keep_the_first_ones_and_papers_need_another_folder(out):
 def test_a_teacher_s_text_makes_no_markup_and_no_field(tmp_path):
     text = "<b>]]> & {1:NUMERICAL:=3} a/b"
     export(write_exam(tmp_path, f"title = '{text}'\nintro = '{text}'", f"title = '{text}'"), tmp_path / "out", 1)
-    (question,) = questions(tmp_path / "out")
-    assert len(gaps(question)) == 17 and "<b>" not in question.text_pre_parse + question.name
-    assert text in " ".join(as_text(question.text_pre_parse).split())
+    question = ElementTree.parse(tmp_path / "out" / "moodle.xml").find("question[@type='cloze']")
+    page = question.findtext("questiontext/text")
+    assert len(FIELD.findall(page)) == 17 and "<b>" not in page + question.findtext("name/text")
+    assert text in " ".join(as_text(page).split())
