@@ -25,7 +25,9 @@ def measure(*commands: Sequence[str | Path], folder: Path) -> Cost:
     """The commands, one after the other."""
     start, peak = time.perf_counter(), 0
     for command in commands:
-        process = psutil.Popen(list(map(str, command)), cwd=folder, env=_ENVIRONMENT, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+        process = psutil.Popen(
+            list(map(str, command)), cwd=folder, env=_ENVIRONMENT, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL
+        )
         while (status := _status(process)) is None:
             peak = max(peak, _resident_bytes(process))
         if status:

@@ -229,7 +229,9 @@ def _is_long(table: Table) -> bool:
 def _table_width(table: Table) -> float:
     """Roughly how many digits wide a table is, with the columns that wrap at their narrowest."""
     columns = zip(table.align, zip_longest(*table.rows, fillvalue=()), strict=False)
-    return sum(2 + (_NARROWEST_COLUMN if letter == "p" else max(map(estimated_width, cells))) for letter, cells in columns)
+    return sum(
+        2 + (_NARROWEST_COLUMN if letter == "p" else max(map(estimated_width, cells))) for letter, cells in columns
+    )
 
 
 def _as_source(function: Callable[..., str]) -> Callable[..., Markup]:

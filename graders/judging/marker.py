@@ -11,7 +11,7 @@ from generator.i18n import french
 from graders.judging import picks
 from graders.judging.expressions import judge_expression
 from graders.judging.judgement import Finding, Judgement, Status, review
-from graders.judging.numbers import is_close, judge_number
+from graders.judging.numbers import judge_number
 from graders.judging.scenarios import Paths
 from graders.judging.work import Work
 from graders.reading import Reading, read_answer
@@ -52,23 +52,30 @@ class Marker:
 
     def mark(self, code: str, truth: Values, typed: Mapping[str, str]) -> list[Judgement]:
         """`truth` is the copy's results and `typed` its answers by label. Judgements come in the paper's order."""
-        work, findings = Work(self._paths, self.rules, code, truth), {}
         with french():
             readings = {answer.label: read_answer(typed.get(answer.label, ""), answer.unit) for answer in self._numbers}
-            fillers = self._fillers(readings, work)
-            for answer in self._working_order:
-                if answer.kind is Kind.NUMBER:
-                    finding = judge_number(answer, readings[answer.label], work)
-                elif answer.formula is not None and not answer.formula.variable:
-                    finding = self._literal(answer, typed.get(answer.label, ""), work)
-                else:
-                    finding = _JUDGES[answer.kind](answer, typed.get(answer.label, ""), work)
-                if answer.label in fillers and finding.status is not Status.RIGHT:
-                    finding = Finding(Status.WRONG, values=finding.values)
-                else:
-                    work.record(answer, finding)
-                findings[answer.label] = finding
+            findings = self._judge(Work(self._paths, self.rules, code, truth), typed, readings, set())
+            if fillers := self._fillers(readings, findings, truth):
+                findings = self._judge(Work(self._paths, self.rules, code, truth), typed, readings, fillers)
         return [Judgement(answer, typed.get(answer.label, ""), findings[answer.label]) for answer in self.answers]
+
+    def _judge(
+        self, work: Work, typed: Mapping[str, str], readings: Mapping[str, Reading], fillers: set[str]
+    ) -> dict[str, Finding]:
+        findings = {}
+        for answer in self._working_order:
+            if answer.label in fillers:
+                findings[answer.label] = Finding(Status.WRONG, values=readings[answer.label].readings)
+                continue
+            if answer.kind is Kind.NUMBER:
+                finding = judge_number(answer, readings[answer.label], work)
+            elif answer.formula is not None and not answer.formula.variable:
+                finding = self._literal(answer, typed.get(answer.label, ""), work)
+            else:
+                finding = _JUDGES[answer.kind](answer, typed.get(answer.label, ""), work)
+            work.record(answer, finding)
+            findings[answer.label] = finding
+        return findings
 
     def _literal(self, answer: Answer, typed: str, work: Work) -> Finding:
         """A formula of symbols alone is the same on every copy, so each spelling is judged once."""
@@ -76,15 +83,17 @@ class Marker:
             self._literals[answer.name, typed] = judge_expression(answer, typed, work)
         return self._literals[answer.name, typed]
 
-    def _fillers(self, readings: Mapping[str, Reading], work: Work) -> set[str]:
+    def _fillers(self, readings: Mapping[str, Reading], findings: Mapping[str, Finding], truth: Values) -> set[str]:
         boxes = defaultdict(list)
         for answer in self._numbers:
-            if (value := readings[answer.label].value) is not None:
+            if (value := readings[answer.label].value) is not None and findings[
+                answer.label
+            ].status is not Status.RIGHT:
                 boxes[value].append(answer)
         fillers: set[str] = set()
-        for value, answers in boxes.items():
-            if len(answers) >= _FILLER_BOXES:
-                missed = [answer for answer in answers if not is_close(answer, work, value, work.truth)]
-                if len({abs(float(work.truth[answer.name])) for answer in missed}) >= _FILLER_BOXES:
-                    fillers.update(answer.label for answer in missed)
+        for answers in boxes.values():
+            # One slip can soundly lead to the same number in later boxes.
+            unexplained = sum(findings[answer.label].status is not Status.CARRIED for answer in answers)
+            if unexplained > 1 and len({abs(float(truth[answer.name])) for answer in answers}) >= _FILLER_BOXES:
+                fillers.update(answer.label for answer in answers)
         return fillers

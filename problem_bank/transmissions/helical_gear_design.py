@@ -150,7 +150,7 @@ def _blank(p: Problem, mn: Expr, Z1: Expr, beta: Expr, d1: Expr) -> None:
 
 def _forces(p: Problem, Ft: Expr, beta: Expr) -> None:
     why = "L’angle de pression est mesuré dans le plan normal à la dent, où agit la composante $F_t/\\cos\\beta$."
-    Fr = p.step("Fr", helical.radial_force(Ft, beta), "N", why, plausible=(100, 1500))
+    Fr = p.step("Fr", helical.radial_force(Ft, beta), "N", why, plausible=(100, 2500))
     p.mistake(Fr, gears.radial_force(Ft), "Formule de la denture droite.", credit=0.5)
     Fa = p.step("Fa", helical.axial_force(Ft, beta), "N", "L’inclinaison des dents crée une poussée axiale.")
     p.mistake(Fa, Ft * sin(beta), "Sinus pris à la place de la tangente.")

@@ -11,6 +11,7 @@ import pytest
 
 from generator.answers import Rules
 from generator.sample import sample
+from graders.judging.marker import Marker
 from tests.support.folders import HOIST
 from tests.support.marking import marked_copy
 
@@ -155,3 +156,13 @@ def test_a_required_unit_costs_its_share():
 )
 def test_every_kind_of_answer(name, typed, status, points):
     assert outcome(**{name: typed}) == [(status, points)]
+
+
+def test_one_slip_that_soundly_gives_the_same_number_thrice_costs_once():
+    # Beside so large a YA, the other plane and the thrust no longer count.
+    copy = sample("reducteur", 1).copy
+    labels = {answer.name: answer.label for answer in copy.exam.answers}
+    typed = {labels[name]: "30000" for name in ("arbre.YA", "arbre.RA", "roulements.PA")}
+
+    marks = Marker(copy.exam.calculator, copy.exam.answers, copy.exam.rules).mark(copy.code, copy.values, typed)
+    assert [mark.status for mark in marks if mark.typed == "30000"] == ["wrong", "carried", "carried"]
