@@ -7,7 +7,7 @@ from generator.graph.printing import Literal, Numbers
 from generator.numbers import FIGURES, IN_FULL, latex_number, latex_quantity, latex_unit, typed_number
 
 _TYPED_FIGURES = 6
-_SIGNS = {"add": " + ", "mul": "*", "div": "/", "pow": "^"}
+_SIGNS = {"mul": "*", "div": "/", "pow": "^"}
 
 
 def shown_value(value: Value, unit: str, exact: bool, figures: int = FIGURES) -> str:
@@ -101,6 +101,8 @@ def typed_formula(tree: Tree, numbers: Values) -> str:
     closed = [part if part.replace(",", "").replace("_", "").isalnum() else f"({part})" for part in parts]
     if tree.op == "scale":
         return f"{closed[0]}*10^({float(tree.data[0]):g})"
+    if tree.op == "add":
+        return " + ".join(parts).replace("+ -", "- ")
     if tree.op == "neg":
         return f"-{closed[0]}"
     return _SIGNS[tree.op].join(closed) if tree.op in _SIGNS else f"{tree.op}({parts[0]})"

@@ -7,7 +7,7 @@ from generator.answers import Answer, Kind
 from generator.compose.copy import Copy, content_blocks, part_heading, question_block
 from generator.compose.filler import Filler
 from generator.compose.worked import worked_step
-from generator.expected import shown_answer, shown_value
+from generator.expected import shown_answer, shown_value, typed_answer
 from generator.graph.evaluate import Calculator, Undefined
 from generator.graph.model import names_in
 from generator.graph.printing import Literal
@@ -104,9 +104,13 @@ def _answered(page: Filler, copy: Copy, drift: Drift, question: Question, work: 
     verdicts = [copy.values[answer.name] for answer in answers.values() if answer.kind is Kind.VERDICT]
     if ending := question.conclusion[0 if len(question.conclusion) == 1 or verdicts[-1] else 1]:
         yield Paragraph(page.text(ending), indented=True)
-    if pitfalls := [text for answer in answers.values() for text in _pitfalls(page, copy, drift, answer)]:
+    pitfalls: dict[str, list[str]] = {}
+    for why, result in (pitfall for answer in answers.values() for pitfall in _pitfalls(page, copy, drift, answer)):
+        pitfalls.setdefault(why, []).append(result)
+    if pitfalls:
         title = "Erreurs fréquentes" if len(pitfalls) > 1 else "Erreur fréquente"
-        yield Paragraph(prose(f"**{title}.** {' '.join(dict.fromkeys(pitfalls))}"), small=True, indented=True)
+        listed = " ".join(f"{why} ({' ; '.join(dict.fromkeys(results))})." for why, results in pitfalls.items())
+        yield Paragraph(prose(f"**{title}.** {listed}"), small=True, indented=True)
 
 
 def _shown(page: Filler, copy: Copy, answer: Answer, *, named: bool) -> str:
@@ -139,8 +143,8 @@ def _stated(page: Filler, copy: Copy, box: Box, *, named: bool) -> Iterator[Bloc
         yield Worked(page.text(box.why), formula, "", prose(_shown(page, copy, answer, named=named)), True, points)
 
 
-def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterator[str]:
-    """The named mistakes that this copy's data tell apart from the right answer."""
+def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterator[tuple[str, str]]:
+    """The named mistakes that this copy's data tell apart from the right answer, each with its result."""
     if answer.kind is not Kind.NUMBER:
         return
     node = page.calculator.graph.nodes[answer.name]
@@ -154,14 +158,16 @@ def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterato
             credit = f", {points_text(round(mistake.credit * answer.points, 2))}" if mistake.credit else ""
             # Three figures would not tell a wrong limit from the right one.
             shown = latex_quantity(value, node.unit, 3 if answer.within is None else 6)
-            yield f"{mistake.why.rstrip('.')} (${node.symbol} = {shown}${credit})."
+            yield mistake.why.rstrip("."), f"${node.symbol} = {shown}${credit}"
 
 
 def _bareme(copy: Copy, pages: list[Filler], drift: Drift) -> Table:
     rows = [("Réponse", "Objet", "Attendu", "Tolérance", "Points")]
     for page in pages:
         for answer in page.part.answers:
-            shown = page.fill(shown_answer(answer, copy.code, page.calculator, copy.values))
+            # A list has been spelt out above: to mark it, its letters are enough.
+            brief = typed_answer if answer.kind in (Kind.ORDERING, Kind.MATCHING, Kind.CHOICES) else shown_answer
+            shown = page.fill(brief(answer, copy.code, page.calculator, copy.values))
             width = _tolerance_text(copy, drift, answer) if answer.kind is Kind.NUMBER else ""
             rows.append((answer.label, page.fill(answer.caption), shown, width, typed_number(answer.points)))
     rows.append(("**Total**", "", "", "", f"**{typed_number(copy.exam.total)}**"))

@@ -110,6 +110,7 @@ class Layouts:
         self._environment.filters["unbreakable_width"] = unbreakable_width
         self._environment.filters["table_width"] = _table_width
         self._environment.tests["long"] = _is_long
+        self._environment.tests["options"] = lambda bullets: 0 < len(bullets.markers) <= 12
         self._environment.tests["tall"] = is_tall
         self._environment.tests["wordy"] = lambda text: any(isinstance(span, Words) for span in text)
         # Most blocks are the same for the whole class.

@@ -1,5 +1,6 @@
 """Whether each named mistake is recognised, or else dropped because this draw cannot tell it from the answer."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -71,7 +72,7 @@ def mistake_faults(
                 apart = not sound and _is_outside(copy, drift, answer, own[trap.step])
                 told_apart[trap.step, why] = apart or told_apart.get((trap.step, why), False)
     for (name, why), apart in told_apart.items():
-        if not apart and f"{why.rstrip('.')} (${calculator.graph.nodes[name].symbol} = " in _small_print(corrige()):
+        if not apart and _warns(corrige(), why, calculator.graph.nodes[name].symbol):
             what = _("The corrigé warns against “{why}”, whose result gets full marks.").format(why=why)
             yield Fault(Property.MISTAKES, named(copy.exam, name), what)
 
@@ -107,6 +108,12 @@ def has_routes(exam: Exam, answer: Answer) -> bool:
     return any(
         node.routes for name in exam.calculator.behind(answer.name) if (node := exam.calculator.graph.nodes.get(name))
     )
+
+
+def _warns(corrige: Paper, why: str, symbol: str) -> bool:
+    """One reason may list the results of several answers."""
+    others = r"(?:\$[^$]*\$[^$()]* ; )*"
+    return bool(re.search(rf"{re.escape(why.rstrip('.'))} \({others}\${re.escape(symbol)} = ", _small_print(corrige)))
 
 
 def _small_print(corrige: Paper) -> str:

@@ -97,9 +97,10 @@ def _which_rings_turn(mechanism: str) -> str:
 
 
 def _seats(p: Problem, tight: Expr) -> None:
-    C = p.given("C", "charge dynamique de base", steps(12000, 56000, 500), "N", shown=False)
-    P = p.given("P", "charge équivalente", near(C, 0.025, 0.19), "N", shown=False)
-    p.text("Chaque roulement a une charge dynamique de base [[C=]] et reçoit une charge équivalente [[P=]].")
+    C = p.given("C", "charge dynamique de base", steps(12000, 56000, 500), "N")
+    P = p.given("P", "charge équivalente", near(C, 0.025, 0.19), "N")
+    p.text("Les deux roulements sont identiques, et on retient pour chacun la même charge :")
+    p.data()
     headings = {
         "load": "Charge",
         "up_to": "$P/C$ jusqu’à",

@@ -16,7 +16,7 @@
 <% endmacro %>
 
 <% macro bullets(block, stays) %>
-#bullets(<< flag(block.indented) >>,
+#bullets(<< flag(block.indented) >>, << flag(block is options) >>,
 <% for item in block.items %>
   [<< block.markers[loop.index0] | default("–") >>], [<< item >>],
 <% endfor %>

@@ -74,11 +74,13 @@
   { margin(points); ragged(strong(title)) },
 )
 #let paragraph(body, size, indented, stays) = block(
-  width: 100%, inset: (left: if indented { indent } else { 0pt }), sticky: stays, text(size, par(body)),
+  width: 100%, above: if indented { auto } else { 2.6mm }, inset: (left: if indented { indent } else { 0pt }),
+  sticky: stays, text(size, par(body)),
 )
 
-#let bullets(indented, ..cells) = block(
-  inset: (left: if indented { indent } else { 2mm }), grid(columns: (6mm, 1fr), row-gutter: 0.8mm, ..cells),
+#let bullets(indented, together, ..cells) = block(
+  breakable: not together, inset: (left: if indented { indent } else { 2mm }),
+  grid(columns: (6mm, 1fr), row-gutter: 0.8mm, ..cells),
 )
 
 // Display math is measured by its ink, so that tall fractions push their neighbours away.

@@ -11,9 +11,8 @@ import pytest
 
 from generator.answers import Rules
 from generator.sample import sample
-from graders.judging.marker import Marker
 from tests.support.folders import HOIST
-from tests.support.marking import marked_copy
+from tests.support.marking import marked, marked_copy
 
 DATA = {"m": 500, "alpha": 30, "D": 300, "N": 30, "Pm": 1.3, "drive": "chaîne"}
 T, C, V, P = 2452.5, 367.875, 0.15 * math.pi, 0.367875 * math.pi
@@ -159,10 +158,7 @@ def test_every_kind_of_answer(name, typed, status, points):
 
 
 def test_one_slip_that_soundly_gives_the_same_number_thrice_costs_once():
-    # Beside so large a YA, the other plane and the thrust no longer count.
-    copy = sample("reducteur", 1).copy
-    labels = {answer.name: answer.label for answer in copy.exam.answers}
-    typed = {labels[name]: "30000" for name in ("arbre.YA", "arbre.RA", "roulements.PA")}
-
-    marks = Marker(copy.exam.calculator, copy.exam.answers, copy.exam.rules).mark(copy.code, copy.values, typed)
-    assert [mark.status for mark in marks if mark.typed == "30000"] == ["wrong", "carried", "carried"]
+    # Beside so large an induced load, the shaft's own thrust does not show in three figures.
+    data = {"FrA": 4100, "FrB": 8800, "Ka": 100, "mounting": "O", "towards": "gauche"}
+    marks = marked("tapered-pair", data, {"FiA": 90_000, "FaA": 90_000, "FaB": 90_000})
+    assert [marks[name].status for name in ("FiA", "FaA", "FaB")] == ["wrong", "carried", "carried"]
