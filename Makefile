@@ -20,6 +20,7 @@ bench: $(READY)
 
 docs: $(READY)
 	$(BIN)/python docs/make_catalogue.py
+	$(BIN)/python docs/make_pictures.py
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv

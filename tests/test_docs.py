@@ -1,5 +1,6 @@
 import re
 import runpy
+import shutil
 from pathlib import Path
 
 import pytest
@@ -38,3 +39,18 @@ def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_tutorial_works_step_by_step(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(DOCS / "images" / "sujet.png", "bridage.png")
+    files, outcome = {"python": "verin.py", "csv": "pompes.csv", "toml": "exam.toml"}, None
+    for language, code in re.findall(r"```(\w+)\n(.*?)```", (DOCS / "tutorial.md").read_text("utf-8"), re.DOTALL):
+        if language in files:
+            with Path(files[language]).open("a", encoding="utf-8") as file:
+                file.write(code)
+            continue
+        for command in code.splitlines():
+            outcome = run(*command.split()[1:])
+            assert (outcome.status, outcome.err) == (0, ""), outcome.out
+    assert "Mean: 20,00" in outcome.out

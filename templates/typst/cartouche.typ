@@ -1,10 +1,10 @@
 <% from "default/blocks.typ" import image_of %>
 <% set origin = [cartouche.school, cartouche.teacher] | select | list %>
 <% set facts = [("Classe", cartouche.class_name), ("Date", cartouche.date), ("Durée", cartouche.duration)] | selectattr(1) | list %>
-<% set sides = origin or facts or cartouche.logo %>
+<% set sides = 46 if origin or cartouche.logo or cartouche.class_name or cartouche.date else 28 if facts else 0 %>
 #framed(
   grid(
-    columns: <% if sides %>(46mm, 1fr, 46mm)<% else %>(0mm, 1fr, 0mm)<% endif %>,
+    columns: (<< sides | safe >>mm, 1fr, << sides | safe >>mm),
     align: (left + horizon, center + horizon, right + horizon),
     column-gutter: 3mm,
     text(9pt)[

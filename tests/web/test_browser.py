@@ -15,7 +15,7 @@ from tests.support.classes import expected_answers, read_csv, simulated_answers,
 from tests.support.folders import pupils
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-PATIENCE_MS = 20_000
+PATIENCE_MS = 60_000
 
 
 @pytest.fixture

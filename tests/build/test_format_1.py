@@ -1,0 +1,38 @@
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import bareme
+from generator.key import read_key
+
+FIXTURE = Path(__file__).parent.parent / "data" / "format-1"
+RECORDED = json.loads((FIXTURE / "marks.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def root(tmp_path):
+    return Path(shutil.copytree(FIXTURE, tmp_path / "devoir"))
+
+
+def marks(root, *files):
+    return {
+        student.code: [student.mark, [f"{item.label} {item.status} {item.points:g}" for item in student.answers]]
+        for student in bareme.grade(root / "out", files, pdf=False).students
+    }
+
+
+def test_it_is_marked_as_it_was(root):
+    assert marks(root) == marks(root, root / "rendu.csv") == RECORDED
+
+
+def test_its_exam_and_problem_build_again_on_the_same_draws(root):
+    stored = read_key(root / "out").copies
+    assert bareme.build(root / "exam.toml", root / "out", roster=root / "classe.csv", engine="none").drawn == 0
+    assert read_key(root / "out").copies == stored and marks(root) == RECORDED
+
+
+def test_its_seed_gives_the_same_papers_in_a_new_folder(root):
+    bareme.build(root / "exam.toml", root / "new", roster=root / "classe.csv", engine="none")
+    assert read_key(root / "new").copies == read_key(root / "out").copies
