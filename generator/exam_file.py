@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from generator import bank
 from generator.answers import Rules
 from generator.errors import InputError, suggest
 from generator.i18n import _
+from generator.sheets.encoding import decode
 
 _HEADER = ("title", "school", "teacher", "class", "date", "duration", "instructions", "logo")
 _KEYS = (*_HEADER, "seed", "total", "marking", "problem")
@@ -88,10 +90,15 @@ def exam_text(path: Path) -> str:
     except OSError as error:
         raise InputError(_("The file cannot be read: {reason}.").format(reason=error.strerror)) from None
     try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        text = decode(data).replace("\r\n", "\n").replace("\r", "\n")
+    except InputError:
+        raise InputError(_("This is not a text file."), fix=_("Save it as plain text.")) from None
+    # French keyboards and word processors slip a no-break space around a sign.
+    return re.sub(r"(?m)^[\w-]+[ \xa0\u202f]*=[ \xa0\u202f]*", _plain_spaces, text)
+
+
+def _plain_spaces(assignment: re.Match[str]) -> str:
+    return re.sub("[\xa0\u202f]", " ", assignment[0])
 
 
 def exam_from(table: Mapping[str, Any], path: Path) -> ExamFile:

@@ -49,7 +49,7 @@ def _contradiction(step: Worked) -> str:
         if isinstance(last, Math):
             symbol, equals, printed = last.latex.rpartition(" = ")
             found = calculate(step.numbers.removeprefix(symbol + equals))
-            agrees, found = _rounds_to(found, printed), typed_number(found, 8)
+            agrees, found = _rounds_to(found, printed, step.numbers), typed_number(found, 8)
         else:
             printed = last.text.split()[-1]
             found = "oui" if calculate(step.numbers, relations_in(step.formula)) else "non"
@@ -60,12 +60,13 @@ def _contradiction(step: Worked) -> str:
     return "" if agrees else what.format(line=step.numbers, found=found, printed=printed)
 
 
-def _rounds_to(found: float, printed: str) -> bool:
+def _rounds_to(found: float, printed: str, line: str) -> bool:
     if (match := _RESULT.match(printed)) is None:
         raise Unreadable
     result = number_of(match[1] + match[2]) * 10.0 ** int(match[3] or 0)
     if not result:
-        return abs(found) < _LAST_FIGURES
+        # Terms that cancel leave their last figures.
+        return abs(found) < _LAST_FIGURES * max(1, *(number_of(term[0]) for term in re.finditer(NUMBER, line)))
     digits = re.sub(r"\D", "", match[2]).lstrip("0")
     figures = max(FIGURES, len(digits if "{,}" in match[2] else digits.rstrip("0")))
     half_unit = 0.5 * 10.0 ** (math.floor(math.log10(abs(result)) + 1e-12) - figures + 1)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from generator.graph.evaluate import Calculator, Formula
 from generator.graph.model import PI, Mistake, Value, Values, names_in
+from generator.numbers import rounded
 from graders.judging.slips import step_slips
 
 
@@ -71,6 +72,17 @@ class Scenario(dict[str, Value]):
             taken = (formula for route, formula in self._paths.routes[name].items() if route in self._routes)
             value = next(taken, calculator.formulas[name])(self)
         self[name] = value
+        return value
+
+
+class RoundedScenario(Scenario):
+    """The same work done to three figures, with π = 3,14."""
+
+    def __missing__(self, name: str) -> Value:
+        value = super().__missing__(name)
+        node = self._paths.calculator.graph.nodes.get(name)
+        if isinstance(value, float) and name not in self.own and not (node and node.exact):
+            value = self[name] = float(rounded(value, 3))
         return value
 
 

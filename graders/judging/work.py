@@ -8,7 +8,7 @@ from generator.answers import Answer, Rules
 from generator.graph.evaluate import Undefined
 from generator.graph.model import Mistake, Value, Values
 from graders.judging.judgement import Finding, Status
-from graders.judging.scenarios import Paths, Scenario, variants
+from graders.judging.scenarios import Paths, RoundedScenario, Scenario, variants
 
 # Further than this factor from the truth, a value that no slip explains is absurd.
 _ABSURD = 100
@@ -105,6 +105,10 @@ class Work:
             yield from (
                 Scenario(self.paths, self.truth, other, routes) for other in variants(own, self._wrong, scenario.used)
             )
+        # Draws keep clear of a decision's edge, but a wrong value can land on it.
+        node = self.calculator.graph.nodes.get(answer.name)
+        if node and (node.exact or node.type != "number") and not self._wrong.keys().isdisjoint(own):
+            yield from (RoundedScenario(self.paths, self.truth, first, routes) for routes in route_sets)
 
     def _is_trivial(self, answer: Answer, scenario: Scenario) -> bool:
         """Whether the student's values left nothing to work out."""

@@ -85,3 +85,9 @@ def test_an_error_is_carried_into_the_part_that_takes_its_result(tmp_path):
     # Under uniform wear, Ct = n f N (R + r)/2.
     assert copy.values["clutch-torque.Ct"] == pytest.approx(2 * 0.3 * 1471.5 * 0.075)
     assert marked_copy(copy, {"T": 2000, "Ct": 90})["Ct"].status == "carried"
+
+
+def test_a_no_break_space_and_one_stray_byte_spoil_nothing(tmp_path):
+    exam = write_exam(tmp_path, top='title\u00a0=\u00a0"Contrôle n° 2"')
+    exam.write_bytes(b"# caf\xe9\n" + exam.read_bytes())
+    assert read_exam(exam).header["title"] == "Contrôle n° 2"

@@ -162,3 +162,10 @@ def test_one_slip_that_soundly_gives_the_same_number_thrice_costs_once():
     data = {"FrA": 4100, "FrB": 8800, "Ka": 100, "mounting": "O", "towards": "gauche"}
     marks = marked("tapered-pair", data, {"FiA": 90_000, "FaA": 90_000, "FaB": 90_000})
     assert [marks[name].status for name in ("FiA", "FaA", "FaB")] == ["wrong", "carried", "carried"]
+
+
+@pytest.mark.parametrize(("beta", "status"), [(23.1, "carried"), (22.5, "wrong")])
+def test_a_wrong_value_on_the_edge_of_a_verdict_may_be_rounded(beta, status):
+    # The overlap 8 sin(beta) / pi must reach 1. It is 0,999 at 23,1°, and 0,974 at 22,5°.
+    data = {"P": 11, "N1": 940, "N2": 340, "beta0": 21, "K": 8, "sigma_pe": 45, "a": 300}
+    assert marked("helical-gear-design", data, {"beta": beta, "smooth": "oui"})["smooth"].status == status

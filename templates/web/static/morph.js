@@ -1,10 +1,11 @@
 // Brings a screen up to date in place, sparing the focus, open panels, errors, and whatever is being typed.
+"use strict";
 
 const isOurs = (node) => node.dataset?.ours !== undefined;
 const matches = (old, fresh) => old.nodeName === fresh.nodeName && old.getAttribute?.("id") === fresh.getAttribute?.("id");
 const SPARED = new Set(["open", "aria-invalid", "data-refused"]);
 
-export function morph(old, fresh) {
+function morph(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;

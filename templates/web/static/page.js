@@ -6,18 +6,16 @@
 //                data-then-focus (the id to focus afterwards).
 // A reply holds: error (shown in the form), go (an address to load), show (one to show in place), html (contents by
 //                id); with none of these, the screen is fetched again.
-import { morph } from "./morph.js";
+"use strict";
 
 const TYPING_PAUSE_MS = 500;
 const POLL_MS = 300;
-const saved = document.getElementById("saved");
 const pauses = new Map();
 let queue = Promise.resolve();
 let waiting = 0;
 
 function say(text, state) {
-  saved.textContent = text;
-  saved.className = state;
+  Object.assign(document.getElementById("saved"), { textContent: text, className: state });
 }
 
 function showError(form, message) {
@@ -169,4 +167,4 @@ async function followJob() {
   }
 }
 
-followJob();
+document.addEventListener("DOMContentLoaded", followJob);
