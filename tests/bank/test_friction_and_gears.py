@@ -2,6 +2,7 @@ import pytest
 
 from generator.solver import friction, gears, rotation
 from tests.support.calculate import calculate, published
+from tests.support.marking import marked
 
 
 def test_compound_train_of_the_nao_robot():
@@ -40,3 +41,8 @@ def test_uniform_wear_agrees_with_its_pressure_law_summed_over_rings():
         r=(70, "mm"),
     )
     assert needed == pytest.approx(900)
+
+
+def test_the_clutch_paper_s_torque_is_the_factor_of_two_on_the_radii():
+    mark = marked("clutch-torque", {"n": 3, "N": 400, "f": 0.4, "R": 80, "r": 60}, {"Ct": "16,9 N·m"})["Ct"]
+    assert mark.status == "mistake" and "facteur 2 sur les rayons" in mark.finding.why

@@ -3,16 +3,13 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from generator.draw import Drawer
-from generator.exam import single_problem
 from generator.figures import overlaps
-from generator.graph.model import local_name
-from generator.sample import sample_of
 from generator.solver.joints import Joint
 from generator.solver.mechanisms import Link, analyse
 from problem_bank.mechanisms import hyperstatism, kinematic_diagram
 from problem_bank.mechanisms._designs import STUDIES
 from tests.support.calculate import published
+from tests.support.draws import draws
 from tests.support.marking import marked
 
 # Counted from the joints and from the movements seen on each schéma: p, Ns, m, h; then Ns and h of each variant.
@@ -34,13 +31,6 @@ FREEDOMS = {
     **dict.fromkeys(("linéaire annulaire", "linéaire rectiligne"), 4),
     "ponctuelle": 5,
 }
-
-
-def draws(problem, count, settings=None):
-    exam = single_problem(problem, settings)
-    drawer = Drawer(exam)
-    copies = [sample_of(exam, seed, drawer).copy for seed in range(count)]
-    return [{local_name(name): value for name, value in copy.values.items()} for copy in copies]
 
 
 def loop(joints):
@@ -88,7 +78,7 @@ def test_solids_that_make_no_mechanism_are_refused(pairs):
 @pytest.mark.parametrize("mechanism", STUDIES)
 def test_each_mechanism_and_its_variants(mechanism):
     first, *variants = COUNTED[mechanism]
-    copies = {v["variant"]: v for v in draws("hyperstatism", 8, {"mechanism": mechanism})}
+    copies = {v["variant"]: v for v in draws("hyperstatism", 8, **{"mechanism": mechanism})}
     for letter, expected in zip("ab", variants, strict=True):
         v = copies[letter]
         assert ((v["p"], v["Ns"], v["m"], v["h"]), (v["Ns2"], v["h2"])) == (first, expected)

@@ -5,15 +5,12 @@ import pytest
 import sympy
 
 from generator import figures
-from generator.draw import Drawer
-from generator.exam import single_problem
 from generator.figures.machines.shaft_statics import loaded_shaft
-from generator.graph.model import local_name
-from generator.sample import sample_of
 from generator.solver.joints import KINDS, Joint, unknowns
 from generator.solver.statics import equilibrium
 from generator.solver.torseurs import ZERO, Torseur
 from tests.support.calculate import published
+from tests.support.draws import draws
 from tests.support.marking import marked
 
 GIVENS = ("xB", "xC", "yC", "zC", "Fx", "Fy", "Fz")
@@ -25,13 +22,6 @@ def solved(joints, loads, at=ZERO, extra=()):
     names = [sympy.Symbol(letter + name) for name, joint in joints.items() for letter in joint.unit_actions()]
     balance = equilibrium([*actions, *loads], [*names, *extra], at)
     return balance, {str(name): value for name, value in balance.values().items()}
-
-
-def draws(count, settings=None):
-    exam = single_problem("pfs-reactions", settings)
-    drawer = Drawer(exam)
-    for seed in range(count):
-        yield {local_name(name): value for name, value in sample_of(exam, seed, drawer).copy.values.items()}
 
 
 def test_published_shaft_with_two_overhung_gears():
@@ -146,7 +136,7 @@ def test_the_results_do_not_depend_on_the_point_of_reduction():
     [None, {"yC": 0}, {"zC": 0, "Fx": 0}, dict(zip(GIVENS, (200, 260, -40, 0, 500, 900, -2500), strict=True))],
 )
 def test_the_shaft_is_in_equilibrium_about_any_point(settings):
-    for v in draws(40, settings):
+    for v in draws("pfs-reactions", 40, **settings):
         forces = np.array([(v["XA"], v["YA"], v["ZA"]), (0, v["YB"], v["ZB"]), (v["Fx"], v["Fy"], v["Fz"])])
         points = np.array([(0, 0, 0), (v["xB"], 0, 0), (v["xC"], v["yC"], v["zC"])]) - (11, -7, 5)
         assert forces.sum(axis=0) == pytest.approx([0, 0, 0], abs=1e-6)
@@ -156,7 +146,7 @@ def test_the_shaft_is_in_equilibrium_about_any_point(settings):
 
 
 def test_draws_are_tooth_forces_with_both_verdicts_and_legible_figures():
-    copies = list(draws(80))
+    copies = list(draws("pfs-reactions", 80))
     assert 20 < sum(v["holds"] for v in copies) < 60
     for v in copies:
         inward, tangential = -v["Fy"] * v["yC"] - v["Fz"] * v["zC"], abs(1000 * v["Cr"])
@@ -166,7 +156,7 @@ def test_draws_are_tooth_forces_with_both_verdicts_and_legible_figures():
 
 @pytest.mark.parametrize("seed", range(6))
 def test_a_slip_on_yb_costs_yb_alone(seed):
-    v = list(draws(seed + 1))[-1]
+    v = list(draws("pfs-reactions", seed + 1))[-1]
     YB = 1.25 * v["YB"]
     YA = -v["Fy"] - YB
     FrA, FrB = math.hypot(YA, v["ZA"]), math.hypot(YB, v["ZB"])
