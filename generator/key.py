@@ -7,7 +7,7 @@ import hashlib
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -99,6 +99,12 @@ def read_key(folder: Path) -> Key:
         raise InputError(
             _("The file cannot be read: {reason}.").format(reason=error.strerror), where=str(path)
         ) from None
+    return _parsed(data, folder)
+
+
+@lru_cache(maxsize=1)
+def _parsed(data: bytes, folder: Path) -> Key:
+    """The page reads the same key several times for each box that is typed."""
     try:
         fields = json.loads(data)
         if type(fields["format"]) is int and fields["format"] > FORMAT:
@@ -106,7 +112,7 @@ def read_key(folder: Path) -> Key:
                 _("The key is of format {found}, newer than this Barème's ({known}).").format(
                     found=fields["format"], known=FORMAT
                 ),
-                where=str(path),
+                where=str(folder / KEY_FILE),
                 fix=_("Upgrade Barème."),
             )
         if "digest" in fields and fields["digest"] != _digest(fields):

@@ -1,5 +1,6 @@
 """A marked copy box by box, as the teacher is shown it: what was asked, what was read, and what was expected."""
 
+import math
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -14,7 +15,8 @@ from graders.marks import AnswerMark
 from graders.reading import read_answer
 from graders.scoring import MarkedCopy, Scorer
 
-_MOST_CRITERIA = 3  # their sums fit the digit keys
+# Each choice of points has a digit key.
+_MOST_CRITERIA, _LAST_DIGIT = 3, 9
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,9 @@ def _scale(answer: Answer) -> tuple[float, ...]:
     shares = [criterion.share for criterion in answer.criteria]
     if 1 < len(shares) <= _MOST_CRITERIA:
         sums = {sum(some) for size in range(len(shares) + 1) for some in combinations(shares, size)}
+    elif answer.kind is Kind.RUBRIC:
+        step = math.ceil(4 * answer.points / _LAST_DIGIT) / 4
+        sums = {rank * step / answer.points for rank in range(_LAST_DIGIT)}
     else:
-        sums = {0, 0.25, 0.5, 0.75, 1} if answer.kind is Kind.RUBRIC else {0, 0.5, 1}
+        sums = {0, 0.5, 1}
     return tuple(sorted({min(round(share * answer.points, 4), answer.points) for share in {*sums, 1}}))

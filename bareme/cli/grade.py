@@ -74,6 +74,8 @@ def _row(student: "StudentMark") -> tuple[str, ...]:
 
 
 def _attention(marks: "Marks") -> Iterator[tuple[str, list[str]]]:
+    from graders.submissions.layout import listed
+
     who = {
         student.code: f"{student.name} ({student.code})" if student.name else student.code for student in marks.students
     }
@@ -87,7 +89,7 @@ def _attention(marks: "Marks") -> Iterator[tuple[str, list[str]]]:
         _("Similar copies (a signal, which changes no mark):"),
         [
             alike.format(
-                student=who[pair.code], other=who[pair.matches], labels=", ".join(item.label for item in pair.evidence)
+                student=who[pair.code], other=who[pair.matches], labels=listed(item.label for item in pair.evidence)
             )
             for pair in marks.similar
         ],

@@ -133,7 +133,7 @@ def test_the_results_do_not_depend_on_the_point_of_reduction():
 
 @pytest.mark.parametrize(
     "settings",
-    [None, {"yC": 0}, {"zC": 0, "Fx": 0}, dict(zip(GIVENS, (200, 260, -40, 0, 500, 900, -2500), strict=True))],
+    [{}, {"yC": 0}, {"zC": 0, "Fx": 0}, dict(zip(GIVENS, (200, 260, -40, 0, 500, 900, -2500), strict=True))],
 )
 def test_the_shaft_is_in_equilibrium_about_any_point(settings):
     for v in draws("pfs-reactions", 40, **settings):

@@ -41,13 +41,8 @@ def test_the_power_path_can_be_given_by_part_numbers():
 )
 def test_components_as_students_name_them(part, typed, status):
     (v,) = draws("component-naming", 1)
-    name = next(name for name, value in v.items() if value == part and name.startswith("place"))
-    assert (
-        marked("component-naming", {}, {name.replace("place", "part"): typed}, seed=0)[
-            name.replace("place", "part")
-        ].status
-        == status
-    )
+    name = next(f"part{rank}" for rank in range(1, 10) if v[f"place{rank}"] == part)
+    assert marked("component-naming", {}, {name: typed}, seed=0)[name].status == status
 
 
 @pytest.mark.parametrize("problem", ["assembly-order", "component-naming", "fast-diagram", "power-path"])
