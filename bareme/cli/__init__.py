@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import atexit
 import gc
 import io
 import sys
@@ -19,15 +20,19 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command("demo", help=_("Build a sample class, simulate its answers, mark them, and say what to open."))(start.demo)
-app.command("init", help=_("Write a commented exam.toml and a sample class list."))(start.init)
-app.command("list", help=_("List the problems and the ready-made exams."))(bank.list_bank)
-app.command("show", help=_("Draw one problem, and show its data and results or print its pages."))(bank.show)
-app.command("new", help=_("Write a working problem file, to edit."))(new.new)
-app.command("check", help=_("Prove problems or exams fair, on many draws."))(check.check)
-app.command("build", help=_("Write each student's sujet and corrigé, the answer sheets and the key."))(build.build)
-app.command("grade", help=_("Mark files of answers, and write the marks, feedback and report."))(grade.grade)
-app.command("serve", help=_("Do the whole job on a page in your browser."))(serve.serve)
+for name, command, summary in (
+    ("demo", start.demo, _("Build a sample class, simulate its answers, mark them, and say what to open.")),
+    ("init", start.init, _("Write a commented exam.toml and a sample class list.")),
+    ("list", bank.list_bank, _("List the problems and the ready-made exams.")),
+    ("show", bank.show, _("Draw one problem, and show its data and results or print its pages.")),
+    ("new", new.new, _("Write a working problem file, to edit.")),
+    ("check", check.check, _("Prove problems or exams fair, on many draws.")),
+    ("build", build.build, _("Write each student's sujet and corrigé, the answer sheets and the key.")),
+    ("grade", grade.grade, _("Mark files of answers, and write the marks, feedback and report.")),
+    ("serve", serve.serve, _("Do the whole job on a page in your browser.")),
+):
+    # Without its own short help, a summary is cut at the end of a line.
+    app.command(name, help=summary, short_help=summary)(command)
 app.add_typer(export.app, name="export")
 
 
@@ -38,6 +43,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Pages and marks are millions of small objects with no cycle among them: looking for garbage is mostly time lost.
     gc.set_threshold(200_000, 20, 20)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="bareme")
     except InputError as error:
