@@ -24,11 +24,11 @@ _TARGETS = (
 )
 
 
-def main(rounds: int = 3, large: bool = typer.Option(True, help="Also build and mark 3,000 copies.")) -> None:
+def main(rounds: int = 3, large: bool = typer.Option(True, help="Also build and mark 3,000 copies, in the first round.")) -> None:
     costs: dict[str, list[Cost]] = defaultdict(list)
-    for _round in range(rounds):
+    for done in range(rounds):
         with TemporaryDirectory(prefix="bareme-bench-") as folder:
-            for work, cost in one_round(Path(folder), large=large):
+            for work, cost in one_round(Path(folder), large=large and not done):
                 print(f"  {work}: {cost.seconds:.2f} s", file=sys.stderr)
                 costs[work].append(cost)
     seconds = {work: median(cost.seconds for cost in runs) for work, runs in costs.items()}

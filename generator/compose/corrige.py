@@ -130,7 +130,7 @@ def _stated(page: Filler, copy: Copy, box: Box, *, named: bool) -> Iterator[Bloc
         yield worked_step(page, node, "", answer, shown)
     elif answer.kind is Kind.RUBRIC:
         yield Worked(page.text(f"**Critères de notation**{f' ({answer.label})' if named else ''}"), points=points)
-        shares = [points_text(round(criterion.share * answer.points, 2)) for criterion in answer.criteria]
+        shares = [points_text(round(criterion.share * answer.points, 3)) for criterion in answer.criteria]
         items = (f"{criterion.text} ({share})" for criterion, share in zip(answer.criteria, shares, strict=True))
         yield Bullets(tuple(map(page.text, items)), indented=True)
     else:
@@ -155,7 +155,7 @@ def _pitfalls(page: Filler, copy: Copy, drift: Drift, answer: Answer) -> Iterato
             continue
         width = tolerance(answer, copy.exam.rules, page.calculator, copy.values, drift)
         if abs(value - float(copy.values[answer.name])) > width:
-            credit = f", {points_text(round(mistake.credit * answer.points, 2))}" if mistake.credit else ""
+            credit = f", {points_text(round(mistake.credit * answer.points, 3))}" if mistake.credit else ""
             # Three figures would not tell a wrong limit from the right one.
             shown = latex_quantity(value, node.unit, 3 if answer.within is None else 6)
             yield mistake.why.rstrip("."), f"${node.symbol} = {shown}${credit}"
