@@ -7,7 +7,6 @@ from generator import units
 
 FIGURES = 4
 IN_FULL = 10
-THIN_SPACE = "\u202f"
 
 
 @lru_cache(maxsize=4096)

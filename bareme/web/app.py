@@ -1,5 +1,6 @@
 """The application: its screens, its language, and how a fault is shown."""
 
+import mimetypes
 from collections.abc import Callable
 from dataclasses import asdict
 from functools import wraps
@@ -27,6 +28,9 @@ from graders.reviews import STATUS_WORDS
 
 
 def create_app(folder: Path, token: str, port: int) -> Flask:
+    # Windows takes these from its registry, where a script is often plain text, which browsers will not run.
+    for suffix, media_type in ((".js", "text/javascript"), (".css", "text/css"), (".svg", "image/svg+xml")):
+        mimetypes.add_type(media_type, suffix)
     app = Flask(__name__, template_folder=OURS / "web", static_folder=OURS / "web" / "static")
     state = app.extensions["bareme"] = Site(Workspace(folder.resolve()))
     guard(app, token, port)

@@ -148,3 +148,34 @@ def test_later_steps_wait_for_papers_and_then_for_answers(tab, tmp_path, address
     assert "Pas encore de copies" in tab.text(address)
     hoist_class(tmp_path)
     assert "Pas encore de copies" not in tab.text(address)
+
+
+def test_a_build_folder_alone_opens_with_its_unnamed_copies(tab, tmp_path, tmp_path_factory):
+    built = bareme.build(write_exam(tmp_path_factory.mktemp("elsewhere")), tmp_path, count=2)
+    code = next(iter(built.copies))
+    assert "sujets.pdf" in tab.text("/imprimer")
+    assert tab.client.get(f"/fichiers/corriges/{code}").data.startswith(b"%PDF")
+    assert tab.post("/saisir/chercher", who=code.lower()) == {"go": f"/saisir/{code}"}
+    tab.post(f"/saisir/{code}/Q4", typed="peut-être")
+    assert all(code in tab.text(address) for address in ("/saisir", "/verifier", f"/verifier/{code}", "/rendre"))
+
+
+def test_unnamed_copies_are_built_and_their_number_changed(tab, tmp_path):
+    write_exam(tmp_path)
+    for count in (2, 3):
+        tab.work("/imprimer/fabriquer", count=count)
+        assert f"{count}&nbsp;copies" in tab.text("/imprimer")
+
+
+def test_a_file_that_cannot_be_marked_can_still_be_set_aside(tab, tmp_path):
+    out = hoist_class(tmp_path)
+    (out / "reponses-recues").mkdir()
+    (out / "reponses-recues" / "autre.csv").write_text("a;b\n1;2\n")
+    assert 'class="error"' in tab.text("/saisir") and "Retirer reponses-recues/autre.csv" in tab.text("/saisir")
+
+
+@pytest.mark.parametrize("name", ["gear-train", "perceuse", ""])
+def test_a_problem_a_model_and_the_exam_can_be_previewed(tab, tmp_path, name):
+    write_exam(tmp_path)
+    page = tab.text(f"/choisir/apercu/{name}".rstrip("/"))
+    assert 'alt="Sujet, page 1"' in page and 'alt="Corrigé, page 1"' in page
