@@ -52,7 +52,7 @@ def bearing_life(p: Problem) -> None:
     p.ask("Calculer la fréquence de rotation moyenne $N_m$.", N_mean)
 
     why = "En une minute de cycle, le roulement fait $N_m$ tours, dont $q_2\\,N_2$ en phase 2."
-    u2 = p.step("u2", bearings.share_of_turns(q2, N2, N_mean), why=why, plausible=(0.01, 0.6))
+    u2 = p.step("u2", bearings.share_of_turns(q2, N2, N_mean), why=why, plausible=(0.01, 0.8))
     p.mistake(u2, q2, "Part du temps prise pour la part des tours.")
     p.ask("Calculer la part $u_2$ des tours effectués en phase 2 (un nombre entre 0 et 1).", u2)
 

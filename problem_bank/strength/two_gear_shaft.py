@@ -94,7 +94,7 @@ def _bearing_loads(p: Problem, wheel: Load, xB: Expr, pinion: Load) -> tuple[Bea
     p.mistake(YA, YA - pinion.Mz / xB, "Moment de l’effort axial oublié.", credit=0.5)
 
     why = "La charge radiale réunit les composantes des deux plans."
-    RA = p.step("RA", strength.magnitude(YA, ZA), "N", why, plausible=(100, 6000))
+    RA = p.step("RA", strength.magnitude(YA, ZA), "N", why, plausible=(20, 6000))
     RB = p.step("RB", strength.magnitude(YB, ZB), "N", plausible=(1500, 2e4))
     p.mistake(RA, strength.magnitude(pinion.Fx, YA, ZA), "Effort axial compté dans la charge radiale.")
     p.ask("En déduire les charges radiales $R_A$ et $R_B$ des paliers.", RA, RB, points=1)

@@ -63,10 +63,10 @@ def bevel_gear_forces(p: Problem) -> None:
 
     why = "Le point $M$ appartient aux deux cônes : leurs rayons y sont dans le rapport des nombres de dents."
     Rm2 = p.step("Rm2", Rm * Z2 / Z1, "mm", why)
-    C2 = p.step("C2", Ft * Rm2, "N.m", plausible=(95, 550))
+    C2 = p.step("C2", Ft * Rm2, "N.m", plausible=(60, 550))
     p.route(C2, C * Z2 / Z1)
     p.mistake(C2, C * Z1 / Z2, "Rapport inversé : le couple est proportionnel au nombre de dents.")
-    N2 = p.step("N2", N1 * gears.train_ratio([Z1], [Z2]), "tr/min", plausible=(150, 850))
+    N2 = p.step("N2", N1 * gears.train_ratio([Z1], [Z2]), "tr/min", plausible=(100, 850))
     p.mistake(N2, N1 * Z2 / Z1, "Rapport inversé : la plus grande roue tourne le moins vite.")
     p.ask(
         "Calculer, pour la roue, le rayon moyen $R_{m2}$, le couple $C_2$ et la fréquence de rotation $N_2$.",
