@@ -24,7 +24,9 @@ _TARGETS = (
 )
 
 
-def main(rounds: int = 3, large: bool = typer.Option(True, help="Also build and mark 3,000 copies, in the first round.")) -> None:
+def main(
+    rounds: int = 3, large: bool = typer.Option(True, help="Also build and mark 3,000 copies, in the first round.")
+) -> None:
     costs: dict[str, list[Cost]] = defaultdict(list)
     for done in range(rounds):
         with TemporaryDirectory(prefix="bareme-bench-") as folder:

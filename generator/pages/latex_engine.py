@@ -13,6 +13,7 @@ from pathlib import Path
 
 from generator.errors import InputError
 from generator.i18n import _
+from generator.pages.latex_paths import with_literal_paths
 
 _BEGIN, _END = "\\begin{document}", "\\end{document}"
 _NEXT_PAPER = "\\clearpage\\endgroup\\typeout{bareme-pages:\\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}"
@@ -99,7 +100,12 @@ def _compile_together(sources: Sequence[str], files: Mapping[str, bytes]) -> lis
     bodies = (source.partition(_BEGIN)[2].rpartition(_END)[0] for source in sources)
     batch = sources[0].partition(_BEGIN)[0] + _BEGIN
     papers = "".join(f"\\begingroup {body}{_NEXT_PAPER}\n" for body in bodies)
-    batch += (_drawn_once(papers) if len(sources) > 1 else papers) + _END
+    # A paper alone is compiled as it stands, and so are those whose layout restyles TikZ.
+    if len(sources) > 1:
+        papers = _drawn_once(papers)
+        if "\\tikzset" not in batch + papers:
+            papers = _FIGURE.sub(lambda figure: with_literal_paths(figure[0]), papers)
+    batch += papers + _END
     with tempfile.TemporaryDirectory(prefix="bareme-") as scratch:
         folder = Path(scratch)
         for name, data in {**files, "papers.tex": batch.encode()}.items():
