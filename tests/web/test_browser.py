@@ -122,6 +122,8 @@ def test_the_whole_job(page, serve, tmp_path):
     page.goto(address)
     assert "token" not in page.url
     choose(page, folder)
+    exam = folder / "exam.toml"
+    exam.write_text(re.sub(r"seed = \d+", "seed = 1", exam.read_text(encoding="utf-8")), encoding="utf-8")
     print_papers(page, tmp_path)
 
     page.get_by_role("link", name="Saisir").click()
