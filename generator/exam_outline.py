@@ -12,6 +12,7 @@ from generator.exam_editing import HEADER_TEXTS, assembled, declaration_of, prob
 from generator.exam_file import exam_from
 from generator.graph.model import local_name
 from generator.pages.document import Text
+from generator.pins import spelling
 from generator.sample import sample_of
 
 
@@ -101,8 +102,8 @@ def _line(
             OptionLine(
                 option,
                 declared.label(option),
-                {_spelt(value): declared.label(value) for value in values},
-                _spelt(pinned.get(option, values[0])),
+                {spelling(value): declared.label(value) for value in values},
+                spelling(pinned.get(option, values[0])),
             )
             for option, values in declared.options().items()
         )
@@ -110,10 +111,6 @@ def _line(
         return ProblemLine(name, title, points, None, choices, questions)
     part = exam.parts[index]
     return ProblemLine(name, part.title, points, sum(answer.points for answer in part.answers), choices, questions)
-
-
-def _spelt(value: object) -> str:
-    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _questions(exam: Exam) -> list[tuple[QuestionLine, ...]]:

@@ -51,6 +51,14 @@ def write_whole(path: Path, data: bytes) -> None:
                 draft.unlink()
 
 
+def is_whole(path: Path) -> bool:
+    """Whether a PDF or a LaTeX source is there, down to its last line."""
+    try:
+        return (b"%%EOF" if path.suffix == ".pdf" else rb"\end{document}") in path.read_bytes()[-200:]
+    except OSError:
+        return False
+
+
 def copy_stem(name: str, code: str) -> str:
     """The file name of a copy, without its extension: only plain letters, digits and dashes, whatever the name."""
     words = re.findall("[a-z0-9]+", fold(name))

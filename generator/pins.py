@@ -18,9 +18,14 @@ _SPELLINGS = {"Nm": "N.m", "Nmm": "N.mm", "rpm": "tr/min", "": ""}
 _MOST_VALUES = 100_000
 
 
+def spelling(value: object) -> str:
+    """An option's value as an exam file or `--set` writes it."""
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 def pinned_option(raw: Any, allowed: Sequence[bool | int | str]) -> bool | int | str:
-    spelt = {str(option).lower() if isinstance(option, bool) else str(option): option for option in allowed}
-    typed = str(raw).lower() if isinstance(raw, bool) else str(raw)
+    spelt = {spelling(option): option for option in allowed}
+    typed = spelling(raw)
     if typed not in spelt:
         raise InputError(_("“{value}” is not one of its values.").format(value=typed), fix=suggest(typed, spelt))
     return spelt[typed]
@@ -50,15 +55,15 @@ def oddity(values: Sequence[Value], examples: Sequence[Any]) -> str:
 def quantity(raw: Any, unit: str) -> float:
     """A number in `unit`, from a bare number or from a text such as "0,4 kN"."""
     if isinstance(raw, int | float) and not isinstance(raw, bool):
-        value, spelling = float(raw), ""
+        value, typed_unit = float(raw), ""
     elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(_normalised(raw))):
-        value, spelling = float(match[1]), _SPELLINGS.get(match[2], match[2])
+        value, typed_unit = float(match[1]), _SPELLINGS.get(match[2], match[2])
     else:
-        value, spelling = math.nan, ""
+        value, typed_unit = math.nan, ""
     if not math.isfinite(value):
         raise InputError(_("“{value}” is not a number.").format(value=raw), fix=_('Write 400, or "400 N" with a unit.'))
     try:
-        return units.convert(value, spelling or unit, unit)
+        return units.convert(value, typed_unit or unit, unit)
     except InputError as error:
         wanted = _("Give it without a unit.") if unit == "1" else _("Give it in {unit}.").format(unit=unit)
         raise InputError(error.what, fix=wanted) from None

@@ -46,7 +46,8 @@ def grade(folder: str | Path, answers: Files = (), *, pdf: bool = True, progress
         files[BILAN_FILE] = bilan(marked)
         files[SHEET_FILE] = issue_sheet(key, marks, unmatched, decisions)
         decisions.marks |= {student.code: student.mark for student in marks.students if student.mark is not None}
-        with updating(folder, DECISIONS_FILE, (FEEDBACK_FOLDER, *[LAST_GIVEN] * bool(paths))) as update:
+        replaced = (FEEDBACK_FOLDER, LAST_GIVEN) if paths else (FEEDBACK_FOLDER,)
+        with updating(folder, DECISIONS_FILE, replaced) as update:
             _keep_copies(paths, update)
             update.remove(MOODLE_FILE)
             for name, data in files.items():

@@ -12,7 +12,7 @@ from generator.compose.corrige import corrige
 from generator.compose.sujet import sujet
 from generator.engine import Engine
 from generator.exam import Exam
-from generator.files import copy_stem
+from generator.files import copy_stem, is_whole
 from generator.folder import Update
 from generator.i18n import _
 from generator.key import Key, KeyCopy, key_bytes
@@ -107,18 +107,11 @@ def _kept(copy: KeyCopy, printed: Mapping[str, str], former: Key | None, update:
     names = files_of(copy, engine)
     if former is None or former.printed.get(copy.code) != printed[copy.code]:
         return False
-    if not all(_is_whole(update.folder / name) for name in names):
+    if not all(is_whole(update.folder / name) for name in names):
         return False
     for name in names:
         update.keep(name)
     return True
-
-
-def _is_whole(path: Path) -> bool:
-    try:
-        return (b"%%EOF" if path.suffix == ".pdf" else rb"\end{document}") in path.read_bytes()[-200:]
-    except OSError:
-        return False
 
 
 def _keep_other_files(update: Update, former: Key | None) -> None:

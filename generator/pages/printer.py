@@ -1,6 +1,5 @@
 """Print a stream of papers, in order, while the caller is still composing the next ones."""
 
-import os
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from generator.cores import usable_cores
 from generator.errors import InputError
 from generator.i18n import _
 from generator.pages.document import Paper
@@ -49,8 +49,7 @@ class Printer:
 
     def __init__(self, engine: str, templates: Path | None = None) -> None:
         self._engine, self._templates = engine, templates
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        self._workers = min(cores or 1, _MOST_WORKERS)
+        self._workers = min(usable_cores(), _MOST_WORKERS)
         # Threads are enough: Typst releases the interpreter's lock, and pdfLaTeX is another process.
         self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer")
 

@@ -2,13 +2,13 @@
 
 import math
 import multiprocessing
-import os
 import signal
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 
+from generator.cores import usable_cores
 from generator.errors import InputError
 from generator.i18n import _
 from generator.progress import Progress, silent
@@ -71,13 +71,8 @@ def _batches(subject: Subject, draws: int) -> list[Batch]:
     return [Batch(subject, shape, seeds[start : start + _BATCH], draws) for shape in shapes for start in starts]
 
 
-def _cores() -> int:
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(usable or 1, _MOST_PROCESSES)
-
-
 def _checked(batches: Sequence[Batch], total: int) -> Iterator[Outcome]:
-    cores = min(_cores(), len(batches))
+    cores = min(usable_cores(), _MOST_PROCESSES, len(batches))
     if total < _LONG_RUN or cores < 2:
         forget()
         yield from map(check_batch, batches)

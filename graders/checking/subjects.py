@@ -10,6 +10,7 @@ from generator.errors import InputError, suggest
 from generator.exam import Exam, assemble, single_problem
 from generator.exam_file import find_exam, names_exam, read_exam
 from generator.i18n import _
+from generator.pins import spelling
 from generator.shell import command_line
 
 Shape = tuple[tuple[str, bool | int | str], ...]
@@ -44,7 +45,7 @@ class Subject:
 
 
 def settings(shape: Shape) -> list[str]:
-    return [f"{option}={str(value).lower() if isinstance(value, bool) else value}" for option, value in shape]
+    return [f"{option}={spelling(value)}" for option, value in shape]
 
 
 def find_subjects(names: Sequence[str]) -> list[Subject]:

@@ -2,11 +2,10 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 
 from generator.codes import is_valid_code
 from generator.engine import Engine
-from generator.files import copy_stem
+from generator.files import copy_stem, is_whole
 from generator.folder import Update
 from generator.i18n import _
 from generator.pages.document import Paper
@@ -27,7 +26,7 @@ def stage_feedback(marked: MarkedClass, update: Update, *, pdf: bool, progress: 
     decisions.printed = {
         name: former[name]
         for name, copy in copies.items()
-        if name in former and _is_whole(update.folder / name) and former[name] == _digest(feedback(marked.scorer, copy))
+        if name in former and is_whole(update.folder / name) and former[name] == _digest(feedback(marked.scorer, copy))
     }
     for name in decisions.printed:
         update.keep(name)
@@ -36,7 +35,7 @@ def stage_feedback(marked: MarkedClass, update: Update, *, pdf: bool, progress: 
     notices = _print(marked, stale, update, progress) if pdf and stale else []
 
     whole_class = _digest([(name, decisions.printed.get(name)) for name in copies])
-    if former.get(FEEDBACK_FILE) == whole_class and _is_whole(update.folder / FEEDBACK_FILE):
+    if former.get(FEEDBACK_FILE) == whole_class and is_whole(update.folder / FEEDBACK_FILE):
         decisions.printed[FEEDBACK_FILE] = whole_class
     elif pdf and copies:
         from generator.pages.merge import merge_pdfs
@@ -82,10 +81,3 @@ def _keep_the_teachers_files(update: Update) -> bool:
 
 def _digest(content: object) -> str:
     return hashlib.sha256(repr(content).encode()).hexdigest()[:16]
-
-
-def _is_whole(path: Path) -> bool:
-    try:
-        return b"%%EOF" in path.read_bytes()[-200:]
-    except OSError:
-        return False
