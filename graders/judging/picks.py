@@ -35,7 +35,7 @@ def judge_choice(answer: Answer, typed: str, work: Work) -> Finding:
     # Ticking every box earns nothing.
     found, strays = len(right.intersection(picked)), len(set(picked) - right)
     share = found / max(len(right), 1) - strays / max(len(options) - len(right), 1)
-    return _partly(share, f"Bonnes cases : {found} sur {len(right)} ; cases en trop : {strays}.")
+    return _partly(share, f"Bonnes cases : {found} sur {len(right)} ; cases en trop : {strays}.", " ; ".join(picked))
 
 
 def judge_word(answer: Answer, typed: str, work: Work) -> Finding:
@@ -62,11 +62,11 @@ def judge_ordering(answer: Answer, typed: str, work: Work) -> Finding:
         return _unread(reading.status, reading.cause)
     given, right = [options[pick][0] for pick in reading.picks], texts(answer.expected, work.calculator, work.truth)
     if given == right:
-        return Finding(Status.RIGHT, 1.0)
+        return _partly(1, "", " → ".join(given))
     ranks = [right.index(item) for item in given if item in right]
     balance = sum(1 if first < second else -1 for first, second in combinations(ranks, 2))
     count = len({*given, *right})
-    return _partly(balance / max(count * (count - 1) // 2, 1), "Ordre en partie juste.")
+    return _partly(balance / max(count * (count - 1) // 2, 1), "Ordre en partie juste.", " → ".join(given))
 
 
 def judge_matching(answer: Answer, typed: str, work: Work) -> Finding:
@@ -75,7 +75,8 @@ def judge_matching(answer: Answer, typed: str, work: Work) -> Finding:
     if reading.status is not ReadStatus.VALUE:
         return _unread(reading.status, reading.cause)
     found = sum(pick is not None and options[pick][0] == item for pick, item in zip(reading.picks, right, strict=True))
-    return _partly(found / len(right), f"Associations justes : {found} sur {len(right)}.")
+    read = " ; ".join(f"{rank}. {options[pick][0]}" for rank, pick in enumerate(reading.picks, 1) if pick is not None)
+    return _partly(found / len(right), f"Associations justes : {found} sur {len(right)}.", read)
 
 
 def _options(answer: Answer, work: Work) -> tuple[tuple[str, ...], ...]:
@@ -93,10 +94,13 @@ def _judge_value(answer: Answer, value: Value, work: Work) -> Finding:
     return replace(finding or Finding(Status.WRONG), values=(value,))
 
 
-def _partly(share: float, why: str) -> Finding:
+def _partly(share: float, why: str, read: str) -> Finding:
+    """`read` is the list as it was understood, in the words of its options."""
     if share >= 1:
-        return Finding(Status.RIGHT, 1.0)
-    return Finding(Status.MISTAKE, share, why) if share > 1e-9 else Finding(Status.WRONG)
+        return Finding(Status.RIGHT, 1.0, values=(read,))
+    return (
+        Finding(Status.MISTAKE, share, why, values=(read,)) if share > 1e-9 else Finding(Status.WRONG, values=(read,))
+    )
 
 
 def _unread(status: ReadStatus, cause: str) -> Finding:

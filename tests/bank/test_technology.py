@@ -48,3 +48,20 @@ def test_components_as_students_name_them(part, typed, status):
 @pytest.mark.parametrize("problem", ["assembly-order", "component-naming", "fast-diagram", "power-path"])
 def test_neighbours_differ(problem):
     assert len({tuple(v.values()) for v in draws(problem)}) == 40
+
+
+def test_a_fast_diagram_completed_from_the_drill_s_description():
+    functions = ["Maintenir le rapport choisi", "Retenir la graisse", "Établir ou couper le courant"]
+    solutions = {
+        "Évacuer la chaleur des bobinages": "Ventilateur",
+        "Déplacer les roues pour changer de rapport": "Fourchette",
+        "Lier en rotation les roues et la broche": "Clavette",
+        "Réduire la fréquence de rotation": "Engrenages cylindriques",
+    }
+    boxes = dict(zip(("F1", "F2", "F3", "S1", "S2", "S3", "S4"), [*functions, *solutions], strict=True))
+    pins = boxes | {"direction": "de droite à gauche", "redesigned": "Guider la broche en rotation"}
+    answers = {"reading": "Pourquoi ?", "alternative": "Coussinets"}
+    for name, texts in (("functions", functions), ("solutions", solutions.values())):
+        answers[name] = " ; ".join(f"{rank} {text}" for rank, text in enumerate(texts, 1))
+    marks = marked("fast-diagram", pins, answers)
+    assert [marks[name].status for name in answers] == ["right"] * 4

@@ -1,6 +1,7 @@
 """Whatever stops a marking, the teacher's decisions are still there, and the next one finishes the job."""
 
 import errno
+import os
 import shutil
 from itertools import count
 from pathlib import Path
@@ -75,3 +76,13 @@ def test_a_file_open_in_excel_is_named_and_nothing_changes(decided, monkeypatch,
 def test_a_marking_does_not_start_during_another_command(decided):
     with locked(decided):
         assert "Another Barème command" in run("grade", decided).err
+
+
+def test_a_read_only_folder_is_named_and_nothing_changes(decided, monkeypatch):
+    def refuse(path, *_arguments, **_options):
+        raise PermissionError(errno.EACCES, "Permission denied", str(path))
+
+    old = contents(decided)
+    monkeypatch.setattr(os, "mkdir", refuse)
+    outcome = run("grade", decided, "--no-pdf")
+    assert outcome.status == 2 and "read-only" in outcome.err and contents(decided) == old

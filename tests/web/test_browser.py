@@ -57,6 +57,14 @@ def downloaded(page, link):
     return Path(download.value.path())
 
 
+def drop(page, path):
+    script = (
+        "([name, text]) => { const held = new DataTransfer(); held.items.add(new File([text], name)); return held }"
+    )
+    held = page.evaluate_handle(script, [path.name, path.read_text(encoding="utf-8")])
+    page.locator(".drop").dispatch_event("drop", {"dataTransfer": held})
+
+
 def choose(page, folder):
     look(page, "choisir-modeles")
     page.get_by_role("link", name="banque de problèmes").click()
@@ -104,10 +112,11 @@ def print_papers(page, desk):
     assert len(zipfile.ZipFile(downloaded(page, "Sources LaTeX")).namelist()) == 70
 
 
-def type_a_copy(page, name, answers):
+def type_a_copy(page, name, answers, opening="Enter"):
     """With the keyboard alone, and without waiting for the server."""
     expect(page.locator("#who")).to_be_focused()
-    page.keyboard.type(f"{name}\n")
+    page.keyboard.type(name)
+    page.keyboard.press(opening)
     expect(page.get_by_role("heading", level=1)).to_contain_text(name.upper().replace("ELEVE", "ÉLÈVE"))
     expect(page.locator("#Q1")).to_be_focused()
     for text in answers.values():
@@ -131,7 +140,7 @@ def test_the_whole_job(page, serve, tmp_path):
     first, second, third, fourth, absent, *others = right
     simulated = simulated_answers(out)
     handed_in = {code: simulated[code] for code in others} | {fourth: right[others[0]], "ELVE 03": right[third]}
-    page.get_by_label("Déposer ou choisir un fichier").set_input_files(write_answers(tmp_path / "r.csv", handed_in))
+    drop(page, write_answers(tmp_path / "r.csv", handed_in))
     expect(page.locator("#by-file")).to_contain_text("copies lues : 31 ; lignes à attribuer : 1")
     look(page, "saisir")
 
@@ -145,7 +154,7 @@ def test_the_whole_job(page, serve, tmp_path):
     page.evaluate("scrollTo(0, 0)")
     look(page, "saisir-copie")
     page.keyboard.press("Escape")
-    type_a_copy(page, "eleve 02", right[second])
+    type_a_copy(page, "eleve 02", right[second], "Tab")
     expect(page.locator("#running-mark")).to_contain_text("20,00")
 
     server.kill()

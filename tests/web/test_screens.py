@@ -179,3 +179,18 @@ def test_a_problem_a_model_and_the_exam_can_be_previewed(tab, tmp_path, name):
     write_exam(tmp_path)
     page = tab.text(f"/choisir/apercu/{name}".rstrip("/"))
     assert 'alt="Sujet, page 1"' in page and 'alt="Corrigé, page 1"' in page
+
+
+@pytest.mark.parametrize(
+    ("label", "typed", "read"),
+    [
+        ("Q1", "1,5 kN", "500"),
+        ("Q8", "fluage, torsion", "fluage"),
+        ("Q9", "cable, moteur", "Lu&nbsp;: câble → moteur"),
+        ("Q10", "2 retenir", "Lu&nbsp;: 2. retenir"),
+    ],
+)
+def test_an_entry_shows_how_it_was_read(tab, tmp_path, label, typed, read):
+    code = Room(hoist_class(tmp_path)).codes[0]
+    shown = tab.post(f"/saisir/{code}/{label}", typed=typed)["html"]
+    assert read in shown[f"judged-{label}"].partition("Attendu")[0]
