@@ -29,7 +29,8 @@ if TYPE_CHECKING:
 _EVALUATED_BODY = Markup(
     '#import "style.typ" as bareme-style\n'
     "#{ let scope = dictionary(bareme-style)\n"
-    '   for source in read("blocks.txt").split("\\u{1e}").slice(1) { eval(source, mode: "markup", scope: scope) } }'
+    '   let evaluated(source) = eval(source, mode: "markup", scope: scope)\n'
+    '   for source in read("blocks.txt").split("\\u{1e}").slice(1) { evaluated(source) } }'
 )
 # The wheel parses every file that it is given, unless it is all one comment.
 _UNPARSED, _BETWEEN_BLOCKS = "/*", "\x1e"

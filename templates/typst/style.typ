@@ -1,17 +1,22 @@
 // The look of each kind of block. blocks.typ calls these functions.
+// Typst remembers each call, but hashes a function that is made during one with all that it names, such as the whole of
+// `sym`. So what every copy runs is defined here at the top level.
 
 #let shade = luma(92%)
 #let indent = 11mm
 #let hairline = 0.4pt + luma(55%)
 
-#let typography(body) = {
+#let text-fonts = {
   // The text font’s own middle dot, arrows, signs and circled numbers do not match the formulas beside them.
   // The math font’s root signs hang below the line.
   let signs = (name: "New Computer Modern Math", covers: regex("[·←-⋿--[√-∜]]"))
   let circled = (name: "Libertinus Serif", covers: regex("[√-∜①-⑳]"))
   // It comes first all the same, since Typst shapes a text once for each font that it tries.
   let letters = (name: "New Computer Modern", covers: regex("[^·←-⋿①-⑳]"))
-  set text(font: (letters, signs, circled, "New Computer Modern", "Libertinus Serif"))
+  (letters, signs, circled, "New Computer Modern", "Libertinus Serif")
+}
+#let typography(body) = {
+  set text(font: text-fonts)
   set text(size: 10pt, lang: "fr", overhang: false)
   // This font’s ligatures would turn -- into a dash, and !` into ¡.
   set text(ligatures: false)
@@ -24,12 +29,18 @@
 
 // Scales down what is too large for the page. Measuring is slow, so it is skipped for what surely fits.
 #let line-width = 170mm
-#let fit(body, width: line-width, height: 225mm, needed: true) = if not needed { body } else {
-  context {
-    let size = measure(body)
-    let ratio = calc.min(width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
-    if ratio >= 1 { body } else { box(scale(ratio * 100%, reflow: true, box(width: size.width + 0.1pt, body))) }
-  }
+#let shrunk(body, width, height) = {
+  let size = measure(body)
+  let ratio = calc.min(width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
+  if ratio >= 1 { body } else { box(scale(ratio * 100%, reflow: true, box(width: size.width + 0.1pt, body))) }
+}
+#let fit(body, width: line-width, height: 225mm, needed: true) = {
+  if needed { context shrunk(body, width, height) } else { body }
+}
+// For one line, inside a `context`.
+#let narrowed(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body)) }
 }
 
 #let blank(width) = box(width: width, repeat(gap: 2pt)[.])
@@ -40,23 +51,17 @@
 // The fields are name, code and mark. Reading them here, late, lets copies share the layout of everything else.
 #let student() = json("student.json")
 
-// All but the page number is the same on each page, and is laid out once.
-#let footer(title) = context {
+#let owner() = {
   let (name, code, ..) = student()
-  let owner = if name == "" [Nom~: #blank(40mm)] else { box(name) }
-  if code != "" { owner += [ · #text(weight: 700, code)] }
-  set text(8pt)
-  set par(justify: false)
-  let narrowed(body) = {
-    let width = measure(text(8pt, body)).width
-    if width <= 72mm { body } else { scale(72mm / width * 100%, reflow: true, box(width: width + 0.1pt, body)) }
-  }
-  block(width: 100%, stroke: (top: hairline), inset: (top: 1.5mm), {
-    place(left, narrowed(title))
-    place(right, if name.len() > 22 { narrowed(owner) } else { owner })
-    align(center, "Page " + str(here().page()) + "/" + str(counter(page).final().first()))
-  })
+  if name == "" [Nom~: #blank(40mm)] else { box(name) }
+  if code != "" [ · #text(weight: 700, code)]
 }
+#let footer-line(title) = block(width: 100%, stroke: (top: hairline), inset: (top: 1.5mm), breakable: false, {
+  place(left, narrowed(title, 72mm))
+  place(right, if student().name.len() > 22 { narrowed(owner(), 72mm) } else { owner() })
+  align(center, "Page " + str(here().page()) + "/" + str(counter(page).final().first()))
+})
+#let footer(title) = { set text(8pt); set par(justify: false); context footer-line(title) }
 
 // A frame around `head`, with the student's name, code and mark under it.
 #let framed(head) = {
@@ -112,24 +117,24 @@
 }))
 
 // A table whose cells have their places already.
+#let table-rules(widths, heights, header) = {
+  let (width, height) = (widths.sum(), heights.sum())
+  let edges(sizes) = range(sizes.len() + 1).map(count => sizes.slice(0, count).sum(default: 0mm))
+  if header { place(top + left, rect(width: width, height: heights.first(), fill: shade)) }
+  place(top + left, curve(
+    stroke: hairline,
+    ..edges(widths).map(x => (curve.move((x, 0mm)), curve.line((x, height)))).flatten(),
+    ..edges(heights).map(y => (curve.move((0mm, y)), curve.line((width, y)))).flatten(),
+  ))
+}
 #let placed-table(widths, heights, header, caption, cells) = block(
   width: 100%, above: 2.2mm, below: 2.5mm, breakable: false,
   align(center, {
-    let (width, height) = (widths.sum(), heights.sum())
-    let edges(sizes) = range(sizes.len() + 1).map(count => sizes.slice(0, count).sum(default: 0mm))
     if caption != none { block(below: 1mm, legend(caption)) }
     // With these edges, the bottom of a cell is its last baseline.
     set text(0.95em, bottom-edge: "baseline")
     set par(justify: false, leading: 0.5em)
-    block(width: width, height: height, above: 0pt, {
-      if header { place(top + left, rect(width: width, height: heights.first(), fill: shade)) }
-      place(top + left, curve(
-        stroke: hairline,
-        ..edges(widths).map(x => (curve.move((x, 0mm)), curve.line((x, height)))).flatten(),
-        ..edges(heights).map(y => (curve.move((0mm, y)), curve.line((width, y)))).flatten(),
-      ))
-      cells
-    })
+    block(width: widths.sum(), height: heights.sum(), above: 0pt, table-rules(widths, heights, header) + cells)
   }),
 )
 
@@ -170,12 +175,12 @@
 #let reason(body, stays) = paragraph(body, 1em, true, stays)
 #let answer(body) = box(stroke: 0.7pt, inset: (x: 1.6mm, y: 1.2mm), { set par(leading: 0.25em); body })
 #let step(body, wide) = formula(body, wide, width: line-width - indent)
+#let spaced(one, other) = if one == none or other == none { one + other } else { one + h(7mm, weak: true) + sym.zws + other }
 // The inner box breaks only if it must: one line if all fit, else the formula above the rest, else three lines.
 #let worked(literal, numbers, result, points) = block(
   width: 100%, above: 2.2mm, below: 2.4mm, inset: (left: indent), breakable: false,
   {
     set par(justify: false, leading: 2.2mm)
-    let spaced(..items) = items.pos().filter(item => item != none).join(h(7mm, weak: true) + sym.zws)
     spaced(literal, if numbers == none or result == none { numbers + result } else { box(spaced(numbers, result)) })
     if points != none { place(bottom + right, dx: 16mm, dy: -1.2mm, box(width: 14mm, score(points))) }
   },
@@ -187,13 +192,7 @@
   set text(size: size, bottom-edge: "baseline")
   set par(leading: 9em, justify: false)
   let dx = if side == left { x } else if side == right { x + room - 210mm } else { x + room / 2 - 105mm }
-  let placed(body) = place(bottom + side, dx: dx, dy: y - 297mm, body)
-  if fits { placed(body) } else {
-    context {
-      let width = measure(body).width
-      placed(if width > room { scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body)) } else { body })
-    }
-  }
+  place(bottom + side, dx: dx, dy: y - 297mm, if fits { body } else { context narrowed(body, room) })
 }
 #let sheet-band(x, y, width, height) = place(dx: x, dy: y, rect(width: width, height: height, fill: shade))
 #let sheet-frames(..frames) = place(top + left, curve(
