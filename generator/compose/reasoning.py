@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from generator.graph.look_up import row_tests, rows_read
 from generator.graph.model import LOOK_UPS, PI, Op, Tree, names_in
@@ -12,6 +13,8 @@ from generator.parts.filler import Filler
 _EXTREMES = {"max": (max, "grande"), "min": (min, "petite")}
 _SIGNS = {"lt": "<", "le": r"\leq", "gt": ">", "ge": r"\geq"}
 _MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
+# A calculator compiles and keeps each tree that it is given, so copies must share theirs.
+_variant = lru_cache(maxsize=4096)(Op)
 
 
 def literal(page: Filler, tree: Tree) -> str:
@@ -31,7 +34,7 @@ def settled(page: Filler, tree: Tree, unit: str | None = None) -> tuple[Tree, li
     arguments = tuple(argument for argument, _said in inner)
     said = [] if tree.op in LOOK_UPS else [sentence for _argument, sentences in inner for sentence in sentences]
     if tree.op not in _EXTREMES:
-        return Op(tree.op, arguments, tree.data), said
+        return tree if arguments == tree.args else _variant(tree.op, arguments, tree.data), said
     pick, size = _EXTREMES[tree.op]
     kept = pick(arguments, key=lambda argument: page.calculator.value(argument, page.values))
     if len({page.calculator.value(argument, page.values) for argument in arguments}) == 1:

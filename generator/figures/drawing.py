@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from typing import Literal
 
 from generator.figures.geometry import Box, Point, cuts, edges, is_inside
@@ -53,6 +54,16 @@ class Shape:
 
 
 @dataclass(frozen=True, slots=True)
+class Layer:
+    """Shapes merged for a writer. `coordinates` are x and y of each point of its paths, in order, ready to print."""
+
+    outlines: Sequence[Path | Circle]
+    pen: Pen | None
+    fill: Fill | None
+    coordinates: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Label:
     """Prose whose baseline has its left end, middle or right end at a point. `box` is its estimated extent."""
 
@@ -79,19 +90,20 @@ class Drawing:
         # Its thousands of points would take longer to hash than a page to write.
         return hash((self.box, len(self.shapes), self.labels))
 
-    def layers(self) -> list[Shape]:
+    def layers(self) -> list[Layer]:
         """The same picture in few shapes: those painted alike are merged wherever their order cannot show."""
         return _layers(self)
 
 
 @lru_cache(maxsize=32)
-def _layers(drawing: Drawing) -> list[Shape]:
-    placed: list[tuple[Box, int]] = []
-    hiding: list[tuple[Box, int]] = []
+def _layers(drawing: Drawing) -> list[Layer]:
+    placed: list[tuple[tuple[float, ...], int]] = []
+    hiding: list[tuple[tuple[float, ...], int]] = []
     groups: dict[tuple[int, Pen | None, Fill | None], list[Path | Circle]] = {}
     for shape in drawing.shapes:
-        box, hides = shape.box.grown(0.2), shape.hides
-        left, bottom, right, top = box
+        left, bottom, right, top = shape.box
+        box = left, bottom, right, top = left - 0.2, bottom - 0.2, right + 0.2, top + 0.2
+        hides = shape.hides
         met = [
             n
             for (x0, y0, x1, y1), n in (placed if hides else hiding)
@@ -105,7 +117,17 @@ def _layers(drawing: Drawing) -> list[Shape]:
             hiding.append((box, level))
         groups.setdefault((level, shape.pen, shape.fill), []).extend(shape.outlines)
     ordered = sorted(groups.items(), key=lambda group: group[0][0])
-    return [Shape(tuple(outlines), pen, fill, drawing.box) for (_, pen, fill), outlines in ordered]
+    return [Layer(outlines, pen, fill, _coordinates(outlines)) for (_, pen, fill), outlines in ordered]
+
+
+def _coordinates(outlines: Sequence[Path | Circle]) -> tuple[str, ...]:
+    points = chain.from_iterable([outline.points for outline in outlines if isinstance(outline, Path)])
+    return tuple(map(_coordinate, chain.from_iterable(points)))
+
+
+@lru_cache(maxsize=16384)
+def _coordinate(value: float) -> str:
+    return f"{float(value):z.2f}"
 
 
 def overlaps(drawing: Drawing) -> list[str]:
@@ -120,9 +142,10 @@ def overlaps(drawing: Drawing) -> list[str]:
 
 def crossings(box: Box, shapes: Sequence[Shape]) -> int:
     """How many shapes put visible ink in a box."""
-    count = 0
+    count, (left, bottom, right, top) = 0, box
     for shape in reversed(shapes):
-        if not box.meets(shape.box):
+        x0, y0, x1, y1 = shape.box
+        if not (left < x1 and x0 < right and bottom < y1 and y0 < top):
             continue
         if any(_crosses(outline, box) for outline in shape.outlines):
             count += shape.pen is not None or shape.fill == "black"
@@ -133,7 +156,7 @@ def crossings(box: Box, shapes: Sequence[Shape]) -> int:
 
 def _crosses(outline: Path | Circle, box: Box) -> bool:
     if isinstance(outline, Path):
-        return any(cuts(start, end, box) for start, end in edges(outline.points, outline.closed))
+        return cuts(edges(outline.points, outline.closed), box)
     x, y = outline.centre
     nearest = math.hypot(max(box.left - x, 0, x - box.right), max(box.bottom - y, 0, y - box.top))
     return nearest < outline.radius < max(math.dist(outline.centre, corner) for corner in box.corners)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from copy import copy
+from functools import lru_cache
 from typing import Literal
 
 from generator.common.errors import InputError
@@ -34,6 +35,9 @@ Side = (
 """Where a label lies from its point: a side of the page, or a direction in the canvas's own axes."""
 
 Spot = tuple[Point, Side]
+_Points = tuple[Point, ...]
+# Most of a figure is the same from one copy to the next.
+_shared = lru_cache(maxsize=2048)
 
 
 class Canvas:
@@ -72,23 +76,21 @@ class Canvas:
 
     def lines(self, segments: Iterable[Sequence[Point]], pen: Pen = "thick") -> None:
         """Several separate lines or polylines."""
-        self._add([Path(tuple(map(self._on_sheet, points))) for points in segments], pen, None)
+        self._shapes += _outlined(tuple(map(self._all_on_sheet, segments)), pen)
 
     def polyline(self, points: Sequence[Point], pen: Pen = "thick") -> None:
         self.lines([points], pen)
 
     def polygon(self, points: Sequence[Point], pen: Pen | None = "thick", fill: Fill | None = None) -> None:
-        corners = tuple(map(self._on_sheet, points))
-        # Writers merge fills, and two that wind opposite ways would cancel where they overlap.
-        self._add([Path(corners[::-1] if fill and is_clockwise(corners) else corners, closed=True)], pen, fill)
+        self._shapes.append(_polygon(self._all_on_sheet(points), pen, fill))
 
     def rect(self, corner: Point, opposite: Point, pen: Pen | None = "thick", fill: Fill | None = None) -> None:
         self.polygon(bounds((corner, opposite)).corners, pen, fill)
 
     def circle(self, centre: Point, radius: float, pen: Pen | None = "thick", fill: Fill | None = None) -> None:
         x, y = self._on_sheet(centre)
-        box = Box(x, y, x, y).grown(abs(radius))
-        self._shapes.append(Shape((Circle((x, y), abs(radius)),), pen, fill, box))
+        circle = Circle((x, y), abs(float(radius)))
+        self._shapes.append(Shape((circle,), pen, fill, Box(x, y, x, y).grown(circle.radius)))
 
     def arc(self, centre: Point, radius: float, start: float, end: float, pen: Pen = "thick") -> None:
         self.polyline(arc_points(centre, radius, start, end), pen)
@@ -109,8 +111,7 @@ class Canvas:
         if pen:
             for hole in holes:
                 self.polygon(hole, pen)
-        rings = [[self._on_sheet(point) for point in ring] for ring in (points, *holes)]
-        self._add([Path(line) for line in hatch_lines(rings, angle, spacing)], "thin", None)
+        self._shapes += _hatching(tuple(map(self._all_on_sheet, (points, *holes))), angle, spacing)
 
     def arrowhead(self, tip: Point, angle: float, length: float = 2.4) -> None:
         back = polar(tip, -length, angle)
@@ -190,16 +191,35 @@ class Canvas:
         x, y = point
         return a * x + c * y + e, b * x + d * y + f
 
+    def _all_on_sheet(self, points: Iterable[Point]) -> _Points:
+        a, b, c, d, e, f = self._axes
+        return tuple([(a * x + c * y + e, b * x + d * y + f) for x, y in points])
+
     def _direction(self, side: Side) -> float | None:
         if isinstance(side, str):
             return None if side == "centre" else _SIDES[side]
         return heading(self._on_sheet((0, 0)), self._on_sheet(polar((0, 0), 1, side)))
 
-    def _add(self, paths: Sequence[Path], pen: Pen | None, fill: Fill | None) -> None:
-        if paths:
-            self._shapes.append(Shape(tuple(paths), pen, fill, bounds([p for path in paths for p in path.points])))
+
+@_shared
+def _outlined(lines: tuple[_Points, ...], pen: Pen) -> tuple[Shape, ...]:
+    """One shape, or none if there is no line."""
+    return (Shape(tuple(map(Path, lines)), pen, None, bounds([p for line in lines for p in line])),) if lines else ()
 
 
+@_shared
+def _polygon(corners: _Points, pen: Pen | None, fill: Fill | None) -> Shape:
+    # Writers merge fills, and two that wind opposite ways would cancel where they overlap.
+    outline = Path(corners[::-1] if fill and is_clockwise(corners) else corners, closed=True)
+    return Shape((outline,), pen, fill, bounds(corners))
+
+
+@_shared
+def _hatching(rings: tuple[_Points, ...], angle: float, spacing: float) -> tuple[Shape, ...]:
+    return _outlined(tuple(hatch_lines(rings, angle, spacing)), "thin")
+
+
+@_shared
 def _placed(text: str, size: float, at: Point, direction: float | None, gap: float) -> Label:
     width, height, depth = extent(text, size)
     dx, dy = (0.0, 0.0) if direction is None else polar((0, 0), 1, direction)
@@ -208,4 +228,4 @@ def _placed(text: str, size: float, at: Point, direction: float | None, gap: flo
     # Beside a point, capitals are centred on it, so that labels in a row share a baseline.
     baseline = y + depth if dy > 0.25 else y - height if dy < -0.25 else y - extent("X", size)[1] / 2
     left = x - width * {"left": 0, "center": 0.5, "right": 1}[align]
-    return Label(text, (x, baseline), align, size, Box(left, baseline - depth, left + width, baseline + height))
+    return Label(text, (x, baseline), align, float(size), Box(left, baseline - depth, left + width, baseline + height))

@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from generator.figures.drawing import GREY_PERCENT, PEN_DASHES, PEN_WIDTHS, Circle, Drawing, Label, Path, Shape, number
+from generator.figures.drawing import GREY_PERCENT, PEN_DASHES, PEN_WIDTHS, Circle, Drawing, Label, Layer, Path, number
 from generator.figures.lettering import POINT, SCRIPT_SCALE, advances, runs
 
 _FILLS = {None: "none", "white": "#fff", "black": "#000", "grey": "#" + f"{round(2.55 * (100 - GREY_PERCENT)):02x}" * 3}
@@ -41,18 +41,19 @@ def _geometry(drawing: Drawing) -> str:
     return f"<g transform='scale(1 -1)' stroke-linecap='round' stroke-linejoin='round'>{paths}</g>"
 
 
-def _path(shape: Shape) -> str:
-    paint = f"fill='{_FILLS[shape.fill]}'"
-    if shape.pen:
-        paint += f" stroke='#000' stroke-width='{PEN_WIDTHS[shape.pen]}'"
-        if shape.pen in PEN_DASHES:
-            paint += f" stroke-dasharray='{' '.join(map(number, PEN_DASHES[shape.pen]))}'"
-    return f"<path {paint} d='{''.join(map(_outline, shape.outlines))}'/>"
+def _path(layer: Layer) -> str:
+    paint = f"fill='{_FILLS[layer.fill]}'"
+    if layer.pen:
+        paint += f" stroke='#000' stroke-width='{PEN_WIDTHS[layer.pen]}'"
+        if layer.pen in PEN_DASHES:
+            paint += f" stroke-dasharray='{' '.join(map(number, PEN_DASHES[layer.pen]))}'"
+    return f"<path {paint} d='{''.join(map(_outline, layer.outlines)) % layer.coordinates}'/>"
 
 
 def _outline(outline: Path | Circle) -> str:
+    """With a slot for each coordinate of a path."""
     if isinstance(outline, Path):
-        return "M" + " ".join([f"{x:.2f} {y:.2f}" for x, y in outline.points]) + "Z" * outline.closed
+        return "M%s %s" + " %s %s" * (len(outline.points) - 1) + "Z" * outline.closed
     (x, y), r = outline.centre, round(outline.radius, 2)
     return f"M{x + r:.2f} {y:.2f}a{r} {r} 0 0 1 {-2 * r} 0a{r} {r} 0 0 1 {2 * r} 0Z"
 

@@ -1,6 +1,7 @@
 """A drawing as a TikZ picture that needs no TikZ library."""
 
 from collections.abc import Callable
+from functools import cache, lru_cache
 
 from pylatex import NoEscape, TikZ, TikZNode, TikZOptions
 
@@ -12,8 +13,8 @@ from generator.figures.drawing import (
     Circle,
     Drawing,
     Label,
+    Layer,
     Path,
-    Shape,
     number,
 )
 from generator.figures.geometry import Point
@@ -46,31 +47,35 @@ def _point(point: Point) -> str:
     return f"({number(point[0])},{number(point[1])})"
 
 
-def _path(shape: Shape) -> str:
+def _path(layer: Layer) -> str:
     """Written directly: PyLaTeX's paths know neither `cycle` nor separate pieces."""
     options = []
-    if shape.pen:
-        options.append(f"line width={PEN_WIDTHS[shape.pen]}mm")
-        if shape.pen in PEN_DASHES:
-            dashes = (f"{'off' if k % 2 else 'on'} {length:g}mm" for k, length in enumerate(PEN_DASHES[shape.pen]))
+    if layer.pen:
+        options.append(f"line width={PEN_WIDTHS[layer.pen]}mm")
+        if layer.pen in PEN_DASHES:
+            dashes = (f"{'off' if k % 2 else 'on'} {length:g}mm" for k, length in enumerate(PEN_DASHES[layer.pen]))
             options.append(f"dash pattern={' '.join(dashes)}")
-    if shape.fill:
-        options.append(f"fill={'figuregrey' if shape.fill == 'grey' else shape.fill}")
-    outlines = "\n  ".join(map(_outline, shape.outlines))
-    return rf"\{'draw' if shape.pen else 'path'}[{', '.join(options)}] {outlines};"
+    if layer.fill:
+        options.append(f"fill={'figuregrey' if layer.fill == 'grey' else layer.fill}")
+    outlines = "\n  ".join(map(_outline, layer.outlines)) % layer.coordinates
+    return rf"\{'draw' if layer.pen else 'path'}[{', '.join(options)}] {outlines};"
 
 
 def _outline(outline: Path | Circle) -> str:
     if isinstance(outline, Circle):
         return f"{_point(outline.centre)} circle ({number(outline.radius)}mm)"
-    points = [f"({x:.2f},{y:.2f})" for x, y in outline.points] + ["cycle"] * outline.closed
-    if len(points) <= _POINTS_A_LINE:
-        return " -- ".join(points)
+    return _slots(len(outline.points), outline.closed)
+
+
+@cache
+def _slots(count: int, closed: bool) -> str:
+    points = ["(%s,%s)"] * count + ["cycle"] * closed
     return "\n  -- ".join(" -- ".join(points[n : n + _POINTS_A_LINE]) for n in range(0, len(points), _POINTS_A_LINE))
 
 
-def _node(item: Label, text: str) -> TikZNode:
+@lru_cache(maxsize=1024)
+def _node(item: Label, text: str) -> str:
     options = [f"anchor={_ANCHORS[item.align]}", f"at={{{_point(item.at)}}}"]
     if item.size != LABEL_SIZE:
         options.append(_font(item.size))
-    return TikZNode(options=TikZOptions(*map(NoEscape, options)), text=text)
+    return str(TikZNode(options=TikZOptions(*map(NoEscape, options)), text=text).dumps())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -57,6 +58,7 @@ def _drawing(drawing: "Drawing") -> str:
     return to_tikz(drawing, lambda label: latex_text(prose(label))).strip()
 
 
+@lru_cache(maxsize=16)
 def _pdf_path(modules: Modules) -> str:
     rectangles = [f"{column} {row} {length} 1 re" for column, row, length in black_runs(modules)]
     return "\n".join(" ".join(rectangles[start : start + 9]) for start in range(0, len(rectangles), 9))
@@ -74,13 +76,6 @@ def _rows(rows: tuple[tuple[Text, ...], ...], align: str | int, *, cell: str = "
 
     `cell` is a command put before every cell.
     """
-    from pylatex import NoEscape, Tabular
-
     letters = "p" * align if isinstance(align, int) else align
-    table = Tabular("l" * len(letters))
-    table.content_separator = "\n"
-    for row in rows:
-        padded = (*row, *[()] * (len(letters) - len(row)))
-        table.add_row([NoEscape(cell + _cell(text, letter)) for text, letter in zip(padded, letters, strict=True)])
-        table.add_hline()
-    return str(table.dumps_content()).replace("\\\\\n\\hline", " \\\\ \\hline")
+    padded = (zip((*row, *[()] * (len(letters) - len(row))), letters, strict=True) for row in rows)
+    return "\n".join("&".join(cell + _cell(text, letter) for text, letter in row) + r" \\ \hline" for row in padded)

@@ -5,7 +5,7 @@ import re
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -156,7 +156,7 @@ class Layouts:
         if isinstance(block, Table):
             _check_columns(block)
         before = self._macro("before_long_table")() if reaches_table else ""
-        return str(before + self._macro(macro_name(block))(block, stays))
+        return "".join((before, self._macro(macro_name(type(block)))(block, stays)))
 
     def _sheet(self, paper: Paper, sheet: AnswerSheet) -> str:
         """An odd number of pages may start on the back of the sujet, which then saves a sheet."""
@@ -237,8 +237,9 @@ def has_own_answer_boxes(folder: Path | None) -> bool:
     return folder is not None and any(macros(folder / file) - macros(OURS / file) for file in files)
 
 
-def macro_name(block: Block) -> str:
-    return re.sub(r"(?<=.)(?=[A-Z])", "_", type(block).__name__).lower()
+@cache
+def macro_name(kind: type) -> str:
+    return re.sub(r"(?<=.)(?=[A-Z])", "_", kind.__name__).lower()
 
 
 @lru_cache(maxsize=64)

@@ -97,11 +97,11 @@ def fitted(paper: Paper) -> Paper:
     With large type, figures are enlarged instead. On a paper that speaks of a scale, they keep their size.
     """
     blocks = list(paper.blocks)
-    to_scale = any(map(_needs_true_size, blocks))
-    figures = {} if to_scale else {rank: block for rank, block in enumerate(blocks) if isinstance(block, Figure)}
     if paper.large_type:
-        return replace(paper, blocks=tuple(_enlarged(block, paper.zoom if figures else 1) for block in blocks))
+        zoom = 1 if any(map(_needs_true_size, blocks)) else paper.zoom
+        return replace(paper, blocks=tuple(_enlarged(block, zoom) for block in blocks))
 
+    figures = {rank: block for rank, block in enumerate(blocks) if isinstance(block, Figure)}
     forms = {rank: [replace(figure, scale=scale) for scale in _FIGURE_SCALES] for rank, figure in figures.items()}
     heights = [block_height(block, 1) for block in blocks]
     answer_pages = sum(len(placed_pages(block, 1)) for block in blocks if isinstance(block, AnswerSheet))
@@ -111,7 +111,8 @@ def fitted(paper: Paper) -> Paper:
             blocks[rank], heights[rank] = block, block_height(block, 1)
         return math.ceil((_page_count(blocks, heights) + answer_pages) / 2)
 
-    if sheets_with({}) <= (fewest := sheets_with({rank: own[-1] for rank, own in forms.items()})):
+    most, fewest = sheets_with({}), sheets_with({rank: own[-1] for rank, own in forms.items()})
+    if most <= fewest or any(map(_needs_true_size, blocks)):
         return paper
     for rank, own in forms.items():
         next(form for form in own if sheets_with({rank: form}) <= fewest)

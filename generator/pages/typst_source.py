@@ -152,6 +152,7 @@ def _rigid_text(text: Text) -> str:
     return typst_text(text)
 
 
+@lru_cache(maxsize=16)
 def _svg_path(modules: Modules) -> str:
     return "".join(f"M{column} {row}h{length}v1h-{length}z" for column, row, length in black_runs(modules))
 

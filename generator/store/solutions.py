@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter
+from pydantic_core import to_json
 
 from generator.figures.drawing import Drawing
 from generator.pages.document import (
@@ -56,7 +57,8 @@ def solutions_bytes(corrige: Sequence[Block]) -> bytes:
         elif inside:
             questions[-1].append(block)
     stored = [[(kind, block) for block in blocks if (kind := type(block).__name__) in _KINDS] for blocks in questions]
-    return gzip.compress(json.dumps(stored, default=_as_json, separators=(",", ":")).encode(), 1, mtime=0)
+    # An author's figure may have any kind of number for a coordinate.
+    return gzip.compress(to_json(stored, fallback=float), 1, mtime=0)
 
 
 def read_solutions(folder: Path, code: str, labels: Collection[str]) -> list[Block] | None:
@@ -107,14 +109,6 @@ def _cites_equation(question: Sequence[Block]) -> bool:
 
 def _is_numbered(kind: str, stored: Any) -> bool:
     return kind == "Equations" and any(map(_EQUATION_NUMBER.search, stored["items"]))
-
-
-def _as_json(item: Any) -> object:
-    """An author's figure may have any kind of number for a coordinate."""
-    if isinstance(item, frozenset):
-        return sorted(item)
-    names = getattr(item, "__dataclass_fields__", None)
-    return float(item) if names is None else {name: getattr(item, name) for name in names}
 
 
 @cache

@@ -65,8 +65,10 @@ def _contradiction(step: Worked) -> str:
             agrees = found == printed
     except Unreadable:
         return _("The AN line “{line}” cannot be worked out, or states something false.").format(line=step.numbers)
+    if agrees:
+        return ""
     what = _("The AN line “{line}” gives {found}, but the result reads “{printed}”.")
-    return "" if agrees else what.format(line=step.numbers, found=found, printed=printed)
+    return what.format(line=step.numbers, found=found, printed=printed)
 
 
 def _worked_out(line: str) -> float:

@@ -2,7 +2,7 @@
 
 <% macro optional(value) %><% if value %>[<< value >>]<% else %>none<% endif %><% endmacro %>
 <%# The line holds about 90 digits. What is estimated at more than 60 is measured, and shrunk if need be. %>
-<% macro wide(width) %><< flag(width * zoom > 60) >><% endmacro %>
+<% macro wide(width) %><% if width * zoom > 60 %>true<% else %>false<% endif %><% endmacro %>
 <% macro flag(value) %><% if value %>true<% else %>false<% endif %><% endmacro %>
 <% macro cells(row, count) %><% for rank in range(count) %><% set cell = row[rank] | default(()) %><% if cell is tall %>tall<% endif %>[<< cell >>], <% endfor %><% endmacro %>
 <% macro image_of(picture) %>image("<< picture | file_name >>", width: << "%.2f" | format(picture.width_mm) | safe >>mm)<% endmacro %>
