@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from generator.answers.expected import shown_answer, shown_value, typed_answer
 from generator.answers.model import Answer, Kind
@@ -44,6 +45,7 @@ def solution(page: PartPage, copy: Copy, drift: Drift | None) -> Iterator[Block]
             yield from _answered(page, copy, drift, item, work[item.position])
 
 
+@lru_cache(maxsize=64)
 def work_by_question(part: Part, calculator: Calculator) -> dict[int, Work]:
     """A step goes under the first question that needs it; anything else under the question that follows it."""
     work: dict[int, Work] = {}
@@ -137,7 +139,7 @@ def _why(page: PartPage, step: Step) -> str:
 
 def _without_repeats(page: PartPage, step: Step, worked: Worked) -> Worked:
     if (box := _literal_of(page, step)) is None:
-        return replace(worked, formula=worked.formula.replace(" = ", f" = {step.lead} = ", bool(step.lead)))
+        return replace(worked, formula=worked.formula.replace(" = ", f" = {step.lead} = ", 1)) if step.lead else worked
     stated = shown_answer(box.answer, "", page.calculator, page.values).strip("$")
     return replace(worked, formula="") if worked.formula.endswith(f" = {stated}") else worked
 

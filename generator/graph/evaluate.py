@@ -98,6 +98,9 @@ def _closure(tree: Tree, tables: Mapping[str, TableData]) -> Formula:
     if tree.op == "if":
         condition, then, otherwise = arguments
         return lambda values: then(values) if condition(values) else otherwise(values)
+    if tree.op == "mul" and len(arguments) == 2:
+        left, right = arguments
+        return lambda values: 1.0 * left(values) * right(values)
     if tree.op in LOOK_UPS:
         table = tables[str(tree.data[0])]
         # A class reads the same few rows again and again.
@@ -141,6 +144,9 @@ def _applied(operation: Callable[..., Any], arguments: list[Formula]) -> Formula
     if len(arguments) == 2:
         left, right = arguments
         return lambda values: operation(left(values), right(values))
+    if len(arguments) == 3:
+        left, middle, right = arguments
+        return lambda values: operation(left(values), middle(values), right(values))
     return lambda values: operation(*[argument(values) for argument in arguments])
 
 

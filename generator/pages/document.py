@@ -271,6 +271,10 @@ class Paper:
     blocks: tuple[Block, ...]
     large_type: bool = False
 
+    def __hash__(self) -> int:
+        # Enough to tell papers apart, without going through every word.
+        return hash((self.code, len(self.blocks)))
+
     @property
     def zoom(self) -> float:
         """The size of its type over the usual 10 points."""

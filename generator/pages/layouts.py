@@ -19,9 +19,10 @@ from markupsafe import Markup
 import templates as our_templates
 from generator.common.errors import InputError, suggest
 from generator.common.i18n import _
-from generator.pages.document import AnswerSheet, Block, Bullets, Paper, Picture, Table, Text, Words, in_rows, plain
+from generator.pages.document import AnswerSheet, Bullets, Paper, Picture, Table, Text, Words, plain
+from generator.pages.flow import TiedBlock, flow
 from generator.pages.math_folding import estimated_width, is_tall, unbreakable_width
-from generator.pages.pagination import is_long, kept_together, stays
+from generator.pages.pagination import is_long
 from generator.pages.sheet_geometry import Sheet
 from generator.pages.sheet_pages import geometry, page_heads, placed_pages
 from generator.pages.table_cells import placed_table
@@ -127,36 +128,23 @@ class Layouts:
 
     def body(self, paper: Paper) -> list[str]:
         """The source of each block."""
-        blocks = paper.blocks if self.places_boxes else in_rows(paper.blocks)
-        groups, sources = kept_together(blocks, paper.zoom), []
-        grouped = {rank: group for group in groups for rank in group}
-        following, reaches_table = None, False
         with self._located():
-            for rank, block in reversed(list(enumerate(blocks))):
-                group = grouped.get(rank)
-                bound = stays(block, following) or (group is not None and rank != group[-1])
-                reaches_table = bound and (reaches_table or (isinstance(following, Table) and is_long(following)))
-                source = (
-                    self._sheet(paper, block)
-                    if isinstance(block, AnswerSheet)
-                    else self._block(block, bound, reaches_table)
-                )
-                if group is not None:
-                    source = str(self._macro("together")(Markup(source), rank == group[0], rank == group[-1]))
-                sources.append(source)
-                following = block
-        return sources[::-1]
+            return [
+                self._sheet(paper, tied.block) if isinstance(tied.block, AnswerSheet) else self._block(tied)
+                for tied in flow(paper, boxes_in_rows=not self.places_boxes)
+            ]
 
     def sheet_of(self, paper: Paper) -> Sheet:
         """Where the boxes of its document réponse are printed, if that is known."""
         sheets = (block for block in paper.blocks if isinstance(block, AnswerSheet) and self.places_boxes)
         return next((geometry(placed_pages(sheet, paper.zoom)) for sheet in sheets), ())
 
-    def _render_block(self, block: Block, stays: bool, reaches_table: bool) -> str:
-        if isinstance(block, Table):
+    def _render_block(self, tied: TiedBlock) -> str:
+        if isinstance(block := tied.block, Table):
             _check_columns(block)
-        before = self._macro("before_long_table")() if reaches_table else ""
-        return "".join((before, self._macro(macro_name(type(block)))(block, stays)))
+        source = self._macro(macro_name(type(block)))(block, tied.stays)
+        source = self._macro("before_long_table")() + source if tied.reaches_table else source
+        return str(self._macro("together")(source, *tied.ends) if tied.ends else source)
 
     def _sheet(self, paper: Paper, sheet: AnswerSheet) -> str:
         """An odd number of pages may start on the back of the sujet, which then saves a sheet."""

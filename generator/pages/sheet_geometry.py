@@ -76,6 +76,10 @@ class SheetPage:
     qr_code: Rect = QR_CODE
     size: tuple[float, float] = A4
 
+    def __hash__(self) -> int:
+        # Copies share their fields, which are then quicker to compare than to hash.
+        return len(self.fields)
+
 
 Sheet = tuple[SheetPage, ...]
 

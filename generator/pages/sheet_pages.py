@@ -32,9 +32,9 @@ _LEFT_FIRST = 5.0
 _SETTINGS = ((11.0, True), (10.0, True), (9.0, True), (10.0, False), (9.0, False))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PlacedPage:
-    """The same for every copy that has the same boxes."""
+    """One object for every copy that has the same boxes."""
 
     marks: tuple[Mark, ...]
 

@@ -3,47 +3,69 @@
 import atexit
 import re
 import tempfile
-import threading
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import typst
 
-_per_thread = threading.local()
-# The only folder that a layout can read. Pictures go there, since the wheel takes only text from memory.
-_root = tempfile.TemporaryDirectory(prefix="bareme-", ignore_cleanup_errors=True)
-atexit.register(_root.cleanup)
-_storing = threading.Lock()
+from generator.common.files import disk_faults
+
+_MAIN = "main.typ"
 _PLACE = re.compile(r"┌─ .*?(\w+\.typ):(\d+):\d+")
+# The fixed date makes the same paper the same file.
+_PDF = {"pdf_tags": False, "timestamp": 0}
 
 
-def store_pictures(pictures: Mapping[str, bytes]) -> None:
-    """Their names are hashes of their content, so each is written once."""
-    with _storing:
-        for name, data in pictures.items():
-            path = Path(_root.name, name)
-            if not path.exists() or path.stat().st_size != len(data):
-                path.parent.mkdir(exist_ok=True)
-                path.write_bytes(data)
+class _Workspace:
+    """A compiler, and the only folder that its layouts can read.
+
+    The wheel parses every file that it gets from memory, and takes only text. From a folder it parses what has changed.
+    """
+
+    def __init__(self) -> None:
+        folder = tempfile.TemporaryDirectory(prefix="bareme-", ignore_cleanup_errors=True)
+        atexit.register(folder.cleanup)
+        self._root, self._held = Path(folder.name), dict[str, bytes]()
+        self._compiler = typst.Compiler(root=self._root, font_paths=_fonts())
+
+    def compile(self, files: Mapping[str, bytes], **options: Any) -> Any:
+        with disk_faults(self._root):
+            self._hold({name: data for name, data in files.items() if name != _MAIN})
+        return self._compiler.compile(input={_MAIN: files[_MAIN]}, **options)  # type: ignore[type-var]
+
+    def _hold(self, files: dict[str, bytes]) -> None:
+        # The system may have cleared its temporary files since the last paper.
+        self._root.mkdir(mode=0o700, exist_ok=True)
+        held, self._held = self._held, {}
+        present = {path.name for path in self._root.iterdir()}
+        for name in present - files.keys():
+            (self._root / name).unlink()
+        for name, data in files.items():
+            if name not in present or held.get(name) != data:
+                (self._root / name).write_bytes(data)
+        self._held = files
+
+
+_idle: list[_Workspace] = []
 
 
 def compile_pdf(files: Mapping[str, bytes]) -> bytes:
-    # The fixed date makes the same paper the same file.
-    return _compiler().compile(input=dict(files), pdf_tags=False, timestamp=0)  # type: ignore[type-var,return-value]
+    """`files` are a whole project by name, from its `main.typ` to its pictures."""
+    return bytes(_compiled(files, **_PDF))
 
 
 def compile_pngs(files: Mapping[str, bytes], dpi: float) -> list[bytes]:
-    pages = _compiler().compile(input=dict(files), format="png", ppi=dpi)  # type: ignore[type-var]
+    pages = _compiled(files, format="png", ppi=dpi)
     return pages if isinstance(pages, list) else [pages or b""]
 
 
 @cache
 def has_glyph(character: str) -> bool:
     # Typst prints a blank box for a missing glyph, and only the archival standards make it say so.
-    probe = f'#"a\\u{{{ord(character):x}}}"'.encode()
     try:
-        _compiler().compile(input=probe, pdf_standards=["a-2b"], pdf_tags=False, timestamp=0)
+        _compiled({_MAIN: f'#"a\\u{{{ord(character):x}}}"'.encode()}, pdf_standards=["a-2b"], **_PDF)
     except typst.TypstError:
         return False
     return True
@@ -58,11 +80,15 @@ def error_places(files: Mapping[str, bytes]) -> list[tuple[str, int]]:
     return []
 
 
-def _compiler() -> typst.Compiler:
-    if not hasattr(_per_thread, "compiler"):
-        _per_thread.compiler = typst.Compiler(root=Path(_root.name), font_paths=_fonts())
-    compiler: typst.Compiler = _per_thread.compiler
-    return compiler
+def _compiled(files: Mapping[str, bytes], **options: Any) -> Any:
+    try:
+        workspace = _idle.pop()
+    except IndexError:
+        workspace = _Workspace()
+    try:
+        return workspace.compile(files, **options)
+    finally:
+        _idle.append(workspace)
 
 
 @cache

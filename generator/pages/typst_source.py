@@ -1,4 +1,4 @@
-"""A paper as the files of a Typst project, held in memory."""
+"""A paper as the files of a Typst project."""
 
 import json
 import re
@@ -16,9 +16,9 @@ from generator.pages.layouts import Layouts, Trace, picture_files
 from generator.pages.math_folding import fold
 from generator.pages.sheet_geometry import Modules
 from generator.pages.sheet_pages import black_runs
-from generator.pages.table_cells import PlacedCell, claim, natural_widths
+from generator.pages.table_cells import PlacedCell, PlacedTable, claim, natural_widths
 from generator.pages.typography import tidy, with_name
-from generator.pages.typst_engine import error_places, has_glyph, store_pictures
+from generator.pages.typst_engine import error_places, has_glyph
 from generator.pages.typst_math import typst_math, typst_string
 
 if TYPE_CHECKING:
@@ -26,23 +26,21 @@ if TYPE_CHECKING:
 
 # Typst remembers the layout of content by its place in the source. Evaluated from a list, every block has the
 # same place, so those that a class shares are laid out once: this halves the time of a paper.
-_EVALUATED_BODY = Markup(
-    '#import "style.typ" as bareme-style\n'
-    "#{ let scope = dictionary(bareme-style)\n"
-    '   let evaluated(source) = eval(source, mode: "markup", scope: scope)\n'
-    '   for source in read("blocks.txt").split("\\u{1e}").slice(1) { evaluated(source) } }'
-)
-# The wheel parses every file that it is given, unless it is all one comment.
-_UNPARSED, _BETWEEN_BLOCKS = "/*", "\x1e"
+_BODY = b"""#import "style.typ"
+#{ let scope = dictionary(style)
+   let evaluated(source) = eval(source, mode: "markup", scope: scope)
+   for source in read("blocks.txt").split("\\u{1e}") { evaluated(source) } }"""
+_BETWEEN_BLOCKS = "\x1e"
 _THIN = "\u202f"
 _AMOUNT = re.compile(r"(?:([^= ]+) = )?([+-]?)(\d(?:\d|\{,\}\d|\\,\d)*)(?:\\,\\text\{([\w/·]+)\})?")
+_ASCII = bytes(range(128))
 _UNUSUAL = re.compile("[^\x00-\u017f’\u202f]")
 
 
 class TypstWriter:
     def __init__(self, templates: Path | None, *, zoom: float = 1, traced: bool = False) -> None:
         filters: dict[str, Callable[..., str]] = {"math": _display_math, "drawing": _drawing, "quoted": _string}
-        filters |= {"svg_path": _svg_path, "widths": _widths, "cell": _cell, "rigid": _rigid_text}
+        filters |= {"svg_path": _svg_path, "widths": _widths, "cells": _cells, "rigid": _rigid_text}
         filters["literal"] = lambda source: typst_string(str(source))
         self.layouts = Layouts("typst", "blocks.typ", templates, typst_text, filters, zoom=zoom, traced=traced)
         # What a teacher's style leaves undefined is ours.
@@ -60,18 +58,17 @@ class TypstWriter:
         paper = with_name(paper, name)
         blocks = [source.replace(_BETWEEN_BLOCKS, "") for source in self.layouts.body(paper)]
         sources = {
-            "main.typ": self._main(paper, _EVALUATED_BODY),
+            "main.typ": self._main(paper, Markup('#include "body.typ"')),
             "student.json": _student(paper),
-            "blocks.txt": _BETWEEN_BLOCKS.join([_UNPARSED, *blocks]),
+            "blocks.txt": _BETWEEN_BLOCKS.join(blocks),
         }
         if missing := _missing_glyphs("".join(sources.values())):
             warning = _("The built-in fonts cannot print “{characters}”: a box stands for each.")
             warnings.append(warning.format(characters=missing))
             boxes = str.maketrans(dict.fromkeys(missing, "□"))
             sources = {file: source.translate(boxes) for file, source in sources.items()}
-        store_pictures(picture_files(paper))
-        sources["style.typ"] = self._style
-        return {file: source.encode() for file, source in sources.items()}, tuple(warnings)
+        files = {file: source.encode() for file, source in (*sources.items(), ("style.typ", self._style))}
+        return files | {"body.typ": _BODY} | picture_files(paper), tuple(warnings)
 
     def trace(self, paper: Paper) -> dict[str, Trace]:
         """The same project with its blocks written out, so that an error has a line."""
@@ -89,7 +86,7 @@ def typst_failure(error: Exception, paper: Paper, templates: Path | None) -> Inp
     """Typst's error as bad input, at the line of the teacher's layout that caused it if one did."""
     writer = TypstWriter(templates, zoom=paper.zoom, traced=True)
     traces = writer.trace(paper)
-    places = error_places({name: trace.source.encode() for name, trace in traces.items()})
+    places = error_places({name: trace.source.encode() for name, trace in traces.items()} | picture_files(paper))
     origins = (traces[name].origin(line, writer.layouts.theirs.values()) for name, line in places if name in traces)
     return InputError(
         _("Typst cannot print this paper: {cause}").format(cause=error),
@@ -136,6 +133,10 @@ def _widths(table: Table, zoom: float) -> str:
     return "(" + "".join(f"{claim(need):.1f}fr, " if letter == "p" else "auto, " for need, letter in needs) + ")"
 
 
+def _cells(table: PlacedTable) -> str:
+    return "\n".join(map(_cell, table.cells()))
+
+
 def _cell(cell: PlacedCell) -> str:
     body = "#linebreak();".join(map(_rigid_text, cell.lines))
     body = f"text(weight: 700)[{body}]" if cell.is_header else f"[{body}]"
@@ -158,4 +159,6 @@ def _svg_path(modules: Modules) -> str:
 
 
 def _missing_glyphs(text: str) -> str:
-    return "".join(character for character in dict.fromkeys(_UNUSUAL.findall(text)) if not has_glyph(character))
+    # Dropping bytes is several times quicker than a search.
+    beyond_ascii = text.encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass")
+    return "".join(one for one in dict.fromkeys(_UNUSUAL.findall(beyond_ascii)) if not has_glyph(one))

@@ -71,7 +71,7 @@ class Question:
     points: float | None = None
 
 
-@dataclass
+@dataclass(eq=False)
 class Part:
     name: str
     problem: str

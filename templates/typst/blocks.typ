@@ -43,7 +43,7 @@
 <% set placed = none if own_layout or not block.rows else block | placed %>
 <% if placed %>
 #placed-table((<< mm(placed.widths) >>,), (<< mm(placed.heights) >>,), << flag(head) >>, << optional(block.caption) >>, {
-<< placed.cells() | map("cell") | join("\n") >>
+<< placed | cells >>
 })
 <% elif block.rows %>
 #data-table(<< block.align | quoted >>, (<% if head %><< cells(block.rows[0], count) >><% endif %>), << optional(block.caption) >>, << wide(block | table_width) >>, << flag(block is long) >>, (
