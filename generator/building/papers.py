@@ -3,7 +3,7 @@
 import hashlib
 import importlib.util
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -27,7 +27,7 @@ from generator.exam.assembly import Exam
 from generator.pages.document import Paper
 from generator.pages.engine import Engine
 from generator.pages.form_fields import with_form
-from generator.pages.merge import merge_pdfs
+from generator.pages.merge import merging
 from generator.pages.printer import Printer
 from generator.pages.sheet_geometry import Sheet, stamp_of
 from generator.store.atomic_update import Update
@@ -125,22 +125,24 @@ def print_papers(
     results = printer.print(papers())
     if for_teacher:
         stage_teacher_corrige(islice(results, for_teacher), update)
-    for position, printed in enumerate(results):
-        stored, pdf = stale[position // 2], printed.pdf or b""
-        stamps.setdefault(stored.code, stamp_of(printed.sheet) if printed.sheet else "")
-        if printed.sheet:
-            sheets[stamps[stored.code]] = printed.sheet
-            pdf = pdf and with_form(pdf, printed.sheet, stored.code)
-        names = files_of(stored, engine)[position % 2 :: 2]
-        for name, data in zip(names, (printed.tex.encode(), pdf), strict=False):
-            update.write(name, data)
-        pictures.update(printed.files)
-        warnings += printed.warnings
-        progress(_("Papers"), position + 1, 2 * len(stale))
+    ranks = {copy.code: rank for rank, copy in enumerate(stale)}
+    with _class_files(update, engine) as append:
+        for stored in listed:
+            for side, printed in enumerate(islice(results, len(_KINDS) * (stored.code in ranks))):
+                pdf = printed.pdf or b""
+                stamps.setdefault(stored.code, stamp_of(printed.sheet) if printed.sheet else "")
+                if printed.sheet:
+                    sheets[stamps[stored.code]] = printed.sheet
+                    pdf = pdf and with_form(pdf, printed.sheet, stored.code)
+                for name, data in zip(files_of(stored, engine)[side::2], (printed.tex.encode(), pdf), strict=False):
+                    update.write(name, data)
+                pictures.update(printed.files)
+                warnings += printed.warnings
+                progress(_("Papers"), 2 * ranks[stored.code] + side + 1, 2 * len(stale))
+            append(stored)
     for name, data in pictures.items():
         update.write(f"tex/{name}", data)
     _keep_other_files(update, key, former)
-    _merge(listed, update, engine, progress)
     if "" in stamps.values():
         warnings.append(_("Your layouts set the answer boxes, so these papers cannot be scanned or filled in as PDFs."))
     copies = tuple(replace(copy, sheet=stamps.get(copy.code, copy.sheet)) for copy in key.copies)
@@ -185,14 +187,19 @@ def _keep_other_files(update: Update, key: Key, former: Key | None) -> None:
                 update.keep(name)
 
 
-def _merge(listed: Sequence[KeyCopy], update: Update, engine: Engine, progress: Progress) -> None:
+@contextmanager
+def _class_files(update: Update, engine: Engine) -> Iterator[Callable[[KeyCopy], None]]:
+    """Gives a function that appends a staged copy to them, while the next ones are being printed."""
+    names = [f"{folder}.pdf" for folder in _KINDS]
     if engine is Engine.NONE:
-        for folder in _KINDS:
-            update.remove(f"{folder}.pdf")
-        return
-    pieces = zip(*([update.path(name) for name in files_of(copy, engine)[2:]] for copy in listed), strict=True)
-    targets = [update.path(f"{folder}.pdf") for folder in _KINDS]
-    progress(_("Class files"), 0, len(targets))
-    with ThreadPoolExecutor(len(targets)) as pool:
-        for done, _nothing in enumerate(pool.map(merge_pdfs, pieces, targets), 1):
-            progress(_("Class files"), done, len(targets))
+        for name in names:
+            update.remove(name)
+        names = []
+    with ExitStack() as stack:
+        files = [stack.enter_context(merging(update.path(name))) for name in names]
+
+        def append(copy: KeyCopy) -> None:
+            for append_to_file, name in zip(files, files_of(copy, engine)[2:], strict=True):
+                append_to_file(update.path(name))
+
+        yield append

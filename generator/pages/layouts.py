@@ -95,6 +95,7 @@ class Layouts:
             keep_trailing_newline=True,
             autoescape=True,
             auto_reload=False,
+            optimized=False,
             bytecode_cache=None if traced else _COMPILED,
             finalize=finalize,
             undefined=jinja2.StrictUndefined,

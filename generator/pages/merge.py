@@ -9,9 +9,10 @@ import io
 import mmap
 import re
 from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from pathlib import Path
 from typing import BinaryIO
@@ -29,25 +30,35 @@ _REMEMBERED_OBJECTS = 50_000
 
 
 def merge_pdfs(paths: Sequence[Path], target: Path) -> None:
-    """A blank page follows each copy with an odd number of pages, so that the next starts a new sheet.
+    with merging(target) as append:
+        for path in paths:
+            append(path)
 
-    Form fields are left out.
+
+@contextmanager
+def merging(target: Path) -> Iterator[Callable[[Path], None]]:
+    """Gives a function that appends a copy, without its form fields.
+
+    A blank page follows each copy with an odd number of pages, so that the next starts a new sheet.
     """
     with target.open("wb") as stream:
         merged = _Merged(stream)
-        for path in paths:
-            try:
-                copy = PdfObjects(without_form(path.read_bytes()))
-                merged.add(copy, copy.pages)
-            except (*DAMAGE, FileNotFoundError) as error:
-                raise InputError(
-                    _("This PDF is missing or damaged."), where=str(path), fix=_("Delete it and build again.")
-                ) from error
-            if len(copy.pages) % 2:
-                blank = _blank_page(size := copy.pages[-1].size)
-                source = _MEDIA_BOX.sub(b"/MediaBox[0 0 %r %r]" % size, blank.pages[0].source)
-                merged.add(blank, [replace(blank.pages[0], source=source)])
+        yield partial(_append, merged)
         merged.close()
+
+
+def _append(merged: "_Merged", path: Path) -> None:
+    try:
+        copy = PdfObjects(without_form(path.read_bytes()))
+        merged.add(copy, copy.pages)
+    except (*DAMAGE, FileNotFoundError) as error:
+        raise InputError(
+            _("This PDF is missing or damaged."), where=str(path), fix=_("Delete it and build again.")
+        ) from error
+    if len(copy.pages) % 2:
+        blank = _blank_page(size := copy.pages[-1].size)
+        source = _MEDIA_BOX.sub(b"/MediaBox[0 0 %r %r]" % size, blank.pages[0].source)
+        merged.add(blank, [replace(blank.pages[0], source=source)])
 
 
 def sheet_count(merged: Path) -> int:

@@ -27,7 +27,7 @@ class Examiner:
     def __init__(self, exam: Exam) -> None:
         self.exam, self.marker = exam, Marker(exam.calculator, exam.answers, exam.rules)
         self.route_sets, self.traps = route_sets(self.marker), traps_of(exam)
-        self.lone_markers = lone_markers(exam, self.traps)
+        self.lone_markers = lone_markers(exam)
         behind = [exam.calculator.behind(*answer.expected) for answer in exam.answers]
         self.slippery = [
             answer

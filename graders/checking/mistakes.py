@@ -1,8 +1,9 @@
 """Whether each named mistake is recognised, or else dropped because this draw cannot tell it from the answer."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 
 from generator.answers.model import Answer, Kind
 from generator.answers.tolerance import tolerance
@@ -21,17 +22,17 @@ from graders.judging.judgement import Status
 from graders.judging.marker import Marker
 
 
-def lone_markers(exam: Exam, traps: Sequence[Trap]) -> dict[str, Marker]:
+def lone_markers(exam: Exam) -> Callable[[str], Marker]:
     """By label, a marker of that answer alone."""
-    answers = {trap.answer.label: trap.answer for trap in traps}
-    return {label: Marker(exam.calculator, [answer], exam.rules) for label, answer in answers.items()}
+    answers = {answer.label: answer for answer in exam.answers}
+    return cache(lambda label: Marker(exam.calculator, [answers[label]], exam.rules))
 
 
 def mistake_faults(
     copy: Copy,
     traps: Sequence[Trap],
     marked: Sequence[Trap],
-    markers: Mapping[str, Marker],
+    markers: Callable[[str], Marker],
     corrige: Callable[[], Paper],
 ) -> Iterator[Fault]:
     """Of the traps that fall outside the tolerance, only those of `marked` go to the grader, which is slow on them."""
@@ -43,7 +44,7 @@ def mistake_faults(
             own = trap.values(copy.exam, copy.values)
             outside = _is_outside(copy, drift, answer, _as_written(copy, answer, own[answer.name]))
             if trap in marked or not outside:
-                yield from _misjudged(copy, trap, markers[answer.label], own, outside)
+                yield from _misjudged(copy, trap, markers(answer.label), own, outside)
             if trap.step == answer.name and answer.kind is Kind.NUMBER:
                 routes = calculator.graph.nodes[trap.step].routes
                 sound = any(calculator.value(route.formula, copy.values) == own[trap.step] for route in routes)
