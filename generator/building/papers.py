@@ -117,10 +117,11 @@ def print_papers(
             yield from teacher_papers(replace(_copy(exam, stored), large_type=False) for stored in by_name)
         for stored in stale:
             copy = _copy(exam, stored)
+            yield sujet(copy)
             solution = corrige(copy, for_student=True)
             warnings.extend(inspect(copy, solution))
             update.write(solutions_file(copy.code), solutions_bytes(solution.blocks))
-            yield from (sujet(copy), solution)
+            yield solution
 
     results = printer.print(papers())
     if for_teacher:

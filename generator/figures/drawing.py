@@ -156,7 +156,7 @@ def crossings(box: Box, shapes: Sequence[Shape]) -> int:
 
 def _crosses(outline: Path | Circle, box: Box) -> bool:
     if isinstance(outline, Path):
-        return cuts(edges(outline.points, outline.closed), box)
+        return any(cuts(start, end, box) for start, end in edges(outline.points, outline.closed))
     x, y = outline.centre
     nearest = math.hypot(max(box.left - x, 0, x - box.right), max(box.bottom - y, 0, y - box.top))
     return nearest < outline.radius < max(math.dist(outline.centre, corner) for corner in box.corners)

@@ -78,16 +78,14 @@ def is_inside(point: Point, polygon: Sequence[Point]) -> bool:
     return crossings % 2 == 1
 
 
-def cuts(segments: Iterable[tuple[Point, Point]], box: Box) -> bool:
-    """Whether one of the segments passes through a box."""
+def cuts(start: Point, end: Point, box: Box) -> bool:
+    """Whether a segment passes through a box."""
+    (x0, y0), (x1, y1) = start, end
     left, bottom, right, top = box
-    for (x0, y0), (x1, y1) in segments:
-        if (x0 <= left >= x1) or (x0 >= right <= x1) or (y0 <= bottom >= y1) or (y0 >= top <= y1):
-            continue
-        sides = [(x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x, y in box.corners]
-        if min(sides) <= 0 <= max(sides):
-            return True
-    return False
+    if (x0 <= left >= x1) or (x0 >= right <= x1) or (y0 <= bottom >= y1) or (y0 >= top <= y1):
+        return False
+    sides = [(x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x, y in box.corners]
+    return min(sides) <= 0 <= max(sides)
 
 
 def hatch_lines(rings: Sequence[Sequence[Point]], angle: float, spacing: float) -> list[tuple[Point, Point]]:

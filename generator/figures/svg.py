@@ -55,7 +55,7 @@ def _outline(outline: Path | Circle) -> str:
     if isinstance(outline, Path):
         return "M%s %s" + " %s %s" * (len(outline.points) - 1) + "Z" * outline.closed
     (x, y), r = outline.centre, round(outline.radius, 2)
-    return f"M{x + r:.2f} {y:.2f}a{r} {r} 0 0 1 {-2 * r} 0a{r} {r} 0 0 1 {2 * r} 0Z"
+    return f"M{x + r:.2f} {y:.2f}a{r:g} {r:g} 0 0 1 {-2 * r:g} 0a{r:g} {r:g} 0 0 1 {2 * r:g} 0Z"
 
 
 def _text(label: Label) -> str:

@@ -37,7 +37,7 @@ def blocks_to_html(
             "address": partial(_address, image=image),
         }
     )
-    return "".join(str(getattr(macros, macro_name(type(block)))(block)) for block in in_rows(blocks))
+    return "".join(str(getattr(macros, macro_name(block))(block)) for block in in_rows(blocks))
 
 
 def text_to_html(text: Text, *, math: MathStyle) -> str:

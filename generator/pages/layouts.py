@@ -5,13 +5,12 @@ import re
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
@@ -19,8 +18,9 @@ from markupsafe import Markup
 import templates as our_templates
 from generator.common.errors import InputError, suggest
 from generator.common.i18n import _
-from generator.pages.document import AnswerSheet, Bullets, Paper, Picture, Table, Text, Words, plain
+from generator.pages.document import AnswerSheet, Block, Bullets, Paper, Picture, Table, Text, Words, plain
 from generator.pages.flow import TiedBlock, flow
+from generator.pages.layout_bytecode import LayoutBytecode
 from generator.pages.math_folding import estimated_width, is_tall, unbreakable_width
 from generator.pages.pagination import is_long
 from generator.pages.sheet_geometry import Sheet
@@ -31,23 +31,9 @@ OURS = Path(our_templates.__file__).parent
 # Half of what a wrapping column needs: the error allowed for in an estimate gives it the rest.
 _NARROWEST_COLUMN = 7
 _BOX_MACROS = re.compile(r"macro\s+(?:answer_boxes|new_sheet)\b.*?endmacro", re.DOTALL)
+_WORD_START = re.compile(r"(?<=.)(?=[A-Z])")
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
-
-
-class _Compiled(jinja2.BytecodeCache):
-    """Compiling the layouts takes longer than a short paper. Jinja2 drops an entry whose source has changed."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
+_COMPILED = LayoutBytecode()
 
 
 class Layouts:
@@ -95,7 +81,6 @@ class Layouts:
             keep_trailing_newline=True,
             autoescape=True,
             auto_reload=False,
-            optimized=False,
             bytecode_cache=None if traced else _COMPILED,
             finalize=finalize,
             undefined=jinja2.StrictUndefined,
@@ -143,7 +128,7 @@ class Layouts:
     def _render_block(self, tied: TiedBlock) -> str:
         if isinstance(block := tied.block, Table):
             _check_columns(block)
-        source = self._macro(macro_name(type(block)))(block, tied.stays)
+        source = self._macro(macro_name(block))(block, tied.stays)
         source = self._macro("before_long_table")() + source if tied.reaches_table else source
         return str(self._macro("together")(source, *tied.ends) if tied.ends else source)
 
@@ -226,9 +211,8 @@ def has_own_answer_boxes(folder: Path | None) -> bool:
     return folder is not None and any(macros(folder / file) - macros(OURS / file) for file in files)
 
 
-@cache
-def macro_name(kind: type) -> str:
-    return re.sub(r"(?<=.)(?=[A-Z])", "_", kind.__name__).lower()
+def macro_name(block: Block) -> str:
+    return _WORD_START.sub("_", type(block).__name__).lower()
 
 
 @lru_cache(maxsize=64)

@@ -52,7 +52,8 @@ class Printer:
         self._engine, self._templates = engine, templates
         self._latex_writers: dict[float, LatexWriter] = {}
         self._typst_writers: dict[float, TypstWriter] = {}
-        self._workers = min(usable_cores(), _MOST_WORKERS)
+        # Typst gets one more, since a thread waits for the interpreter between two papers.
+        self._workers = min(usable_cores() + (engine == "builtin"), _MOST_WORKERS)
         # Threads are enough: Typst releases the interpreter's lock, and pdfLaTeX is another process.
         self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer")
 

@@ -107,8 +107,9 @@ def _words(words: Words) -> str:
 
 
 def _student(paper: Paper) -> str:
-    """What differs between copies. Written into a page's style, it would make Typst lay out every block anew."""
-    fields = {"name": paper.name, "code": paper.code, "mark": paper.cartouche.mark}
+    """What differs between papers. Written into a page's style, it would make Typst lay out every block anew."""
+    heading = " · ".join(filter(None, (paper.cartouche.title, paper.cartouche.kind)))
+    fields = {"name": paper.name, "code": paper.code, "mark": paper.cartouche.mark, "heading": heading}
     return json.dumps({field: tidy(value) for field, value in fields.items()}, ensure_ascii=False)
 
 

@@ -4,7 +4,7 @@
   paper: "a4",
   margin: (left: 16mm, right: 24mm, top: 12mm, bottom: 18mm),
   footer-descent: 3mm,
-  footer: footer[<< cartouche.title >><% if cartouche.title and cartouche.kind %> · <% endif %><< cartouche.kind >>],
+  footer: footer(context student().heading),
 )
 #show: typography
 

@@ -48,7 +48,7 @@
 #let score(points) = align(right, ragged(text(5pt + 0.4em, style: "italic", points)))
 #let margin(points) = if points != none { place(top + right, dx: 16mm, dy: 0.75pt, box(width: 14mm, score(points))) }
 
-// The fields are name, code and mark. Reading them here, late, lets copies share the layout of everything else.
+// The fields are name, code, mark and heading. Reading them here, late, lets copies share the layout of everything else.
 #let student() = json("student.json")
 
 #let owner() = {
