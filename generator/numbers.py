@@ -23,6 +23,7 @@ def rounded(value: float, figures: int = FIGURES) -> Decimal:
     return cut.normalize() if cut == exact or figures >= IN_FULL else cut
 
 
+@lru_cache(maxsize=4096)
 def result_figures(value: float) -> int:
     """Three; but nobody rounds a value that is exactly 1 224 or 31,25."""
     short = rounded(value, FIGURES)
@@ -39,6 +40,7 @@ def _pieces(value: float, figures: int, separator: str) -> tuple[str, str, int]:
     return whole.replace(",", separator), decimals, power
 
 
+@lru_cache(maxsize=4096)
 def latex_number(value: float, figures: int = FIGURES) -> str:
     whole, decimals, power = _pieces(value, figures, r"\,")
     return whole + (f"{{,}}{decimals}" if decimals else "") + (rf" \times 10^{{{power}}}" if power else "")
@@ -60,6 +62,7 @@ def typed_number(value: float, figures: int = FIGURES) -> str:
     return whole + (f",{decimals}" if decimals else "") + (f"E{power}" if power else "")
 
 
+@lru_cache(maxsize=256)
 def points_text(points: float) -> str:
     """`0,5 pt`, `2 pts`: French takes the plural from two."""
     return f"{typed_number(points, 6)}\u00a0pt{'s' if points >= 2 else ''}"

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from generator.answers.model import Answer
 from generator.compose.reasoning import literal, place_read, settled
@@ -74,6 +75,7 @@ def _equation(page: Filler, node: Node, tree: Tree) -> str:
     return "" if _letters(written) == _letters(node.symbol) else f"{node.symbol} = {written}"
 
 
+@lru_cache(maxsize=1024)
 def _letters(latex: str) -> str:
     return re.sub(r"\\frac|[{}/\s]", "", latex)
 

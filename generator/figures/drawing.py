@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import chain
 from typing import Literal
 
 from generator.figures.geometry import Box, Point, cuts, edges, is_inside
@@ -47,20 +46,13 @@ class Shape:
     fill: Fill | None
     box: Box
 
+    def __hash__(self) -> int:
+        return hash(self.box)
+
     @property
     def hides(self) -> bool:
         """Whether it covers what was drawn before. Black on black never does."""
         return self.fill in ("white", "grey")
-
-
-@dataclass(frozen=True, slots=True)
-class Layer:
-    """Shapes merged for a writer. `coordinates` are x and y of each point of its paths, in order, ready to print."""
-
-    outlines: Sequence[Path | Circle]
-    pen: Pen | None
-    fill: Fill | None
-    coordinates: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,44 +82,36 @@ class Drawing:
         # Its thousands of points would take longer to hash than a page to write.
         return hash((self.box, len(self.shapes), self.labels))
 
-    def layers(self) -> list[Layer]:
+    def layers(self) -> list[Shape]:
         """The same picture in few shapes: those painted alike are merged wherever their order cannot show."""
-        return _layers(self)
+        return [
+            replace(alike[0], outlines=tuple(outline for shape in alike for outline in shape.outlines), box=self.box)
+            for alike in painted_together(self)
+        ]
 
 
 @lru_cache(maxsize=32)
-def _layers(drawing: Drawing) -> list[Layer]:
-    placed: list[tuple[tuple[float, ...], int]] = []
-    hiding: list[tuple[tuple[float, ...], int]] = []
-    groups: dict[tuple[int, Pen | None, Fill | None], list[Path | Circle]] = {}
+def painted_together(drawing: Drawing) -> list[list[Shape]]:
+    """The shapes of each layer. Copies share many of them, so a writer remembers what it has made of each."""
+    placed: list[tuple[float, float, float, float, int]] = []
+    hiding: list[tuple[float, float, float, float, int]] = []
+    groups: dict[tuple[int, Pen | None, Fill | None], list[Shape]] = {}
     for shape in drawing.shapes:
-        left, bottom, right, top = shape.box
-        box = left, bottom, right, top = left - 0.2, bottom - 0.2, right + 0.2, top + 0.2
-        hides = shape.hides
+        (left, bottom, right, top), hides = shape.box, shape.hides
+        left, bottom, right, top = left - 0.2, bottom - 0.2, right + 0.2, top + 0.2
         met = [
             n
-            for (x0, y0, x1, y1), n in (placed if hides else hiding)
+            for x0, y0, x1, y1, n in (placed if hides else hiding)
             if left < x1 and x0 < right and bottom < y1 and y0 < top
         ]
-        below = max(met, default=-1)
+        below = max(met) if met else -1
         # Shapes that hide take the even levels, and ink the odd ones.
         level = below + 2 - below % 2 if hides else max(below, 0) + 1
-        placed.append((box, level))
+        placed.append((left, bottom, right, top, level))
         if hides:
-            hiding.append((box, level))
-        groups.setdefault((level, shape.pen, shape.fill), []).extend(shape.outlines)
-    ordered = sorted(groups.items(), key=lambda group: group[0][0])
-    return [Layer(outlines, pen, fill, _coordinates(outlines)) for (_, pen, fill), outlines in ordered]
-
-
-def _coordinates(outlines: Sequence[Path | Circle]) -> tuple[str, ...]:
-    points = chain.from_iterable([outline.points for outline in outlines if isinstance(outline, Path)])
-    return tuple(map(_coordinate, chain.from_iterable(points)))
-
-
-@lru_cache(maxsize=16384)
-def _coordinate(value: float) -> str:
-    return f"{float(value):z.2f}"
+            hiding.append(placed[-1])
+        groups.setdefault((level, shape.pen, shape.fill), []).append(shape)
+    return [alike for _paint, alike in sorted(groups.items(), key=lambda group: group[0][0])]
 
 
 def overlaps(drawing: Drawing) -> list[str]:
@@ -166,6 +150,11 @@ def _holds(outline: Path | Circle, point: Point) -> bool:
     if isinstance(outline, Path):
         return is_inside(point, outline.points)
     return math.dist(outline.centre, point) < outline.radius
+
+
+@lru_cache(maxsize=16384)
+def coordinate(value: float) -> str:
+    return f"{float(value):z.2f}"
 
 
 def number(value: float) -> str:

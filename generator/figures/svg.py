@@ -1,9 +1,22 @@
 """A drawing as a self-contained SVG image."""
 
 import re
+from functools import lru_cache
 from html import escape
 
-from generator.figures.drawing import GREY_PERCENT, PEN_DASHES, PEN_WIDTHS, Circle, Drawing, Label, Layer, Path, number
+from generator.figures.drawing import (
+    GREY_PERCENT,
+    PEN_DASHES,
+    PEN_WIDTHS,
+    Circle,
+    Drawing,
+    Label,
+    Path,
+    Shape,
+    coordinate,
+    number,
+    painted_together,
+)
 from generator.figures.lettering import POINT, SCRIPT_SCALE, advances, runs
 
 _FILLS = {None: "none", "white": "#fff", "black": "#000", "grey": "#" + f"{round(2.55 * (100 - GREY_PERCENT)):02x}" * 3}
@@ -37,25 +50,30 @@ def _opening(drawing: Drawing) -> str:
 
 
 def _geometry(drawing: Drawing) -> str:
-    paths = "".join(map(_path, drawing.layers()))
+    paths = "".join(map(_path, painted_together(drawing)))
     return f"<g transform='scale(1 -1)' stroke-linecap='round' stroke-linejoin='round'>{paths}</g>"
 
 
-def _path(layer: Layer) -> str:
-    paint = f"fill='{_FILLS[layer.fill]}'"
-    if layer.pen:
-        paint += f" stroke='#000' stroke-width='{PEN_WIDTHS[layer.pen]}'"
-        if layer.pen in PEN_DASHES:
-            paint += f" stroke-dasharray='{' '.join(map(number, PEN_DASHES[layer.pen]))}'"
-    return f"<path {paint} d='{''.join(map(_outline, layer.outlines)) % layer.coordinates}'/>"
+def _path(alike: list[Shape]) -> str:
+    shape = alike[0]
+    paint = f"fill='{_FILLS[shape.fill]}'"
+    if shape.pen:
+        paint += f" stroke='#000' stroke-width='{PEN_WIDTHS[shape.pen]}'"
+        if shape.pen in PEN_DASHES:
+            paint += f" stroke-dasharray='{' '.join(map(number, PEN_DASHES[shape.pen]))}'"
+    return f"<path {paint} d='{''.join(map(_outlines, alike))}'/>"
+
+
+@lru_cache(maxsize=2048)
+def _outlines(shape: Shape) -> str:
+    return "".join(map(_outline, shape.outlines))
 
 
 def _outline(outline: Path | Circle) -> str:
-    """With a slot for each coordinate of a path."""
     if isinstance(outline, Path):
-        return "M%s %s" + " %s %s" * (len(outline.points) - 1) + "Z" * outline.closed
+        return "M" + " ".join([f"{coordinate(x)} {coordinate(y)}" for x, y in outline.points]) + "Z" * outline.closed
     (x, y), r = outline.centre, round(outline.radius, 2)
-    return f"M{x + r:.2f} {y:.2f}a{r:g} {r:g} 0 0 1 {-2 * r:g} 0a{r:g} {r:g} 0 0 1 {2 * r:g} 0Z"
+    return f"M{coordinate(x + r)} {coordinate(y)}a{r:g} {r:g} 0 0 1 {-2 * r:g} 0a{r:g} {r:g} 0 0 1 {2 * r:g} 0Z"
 
 
 def _text(label: Label) -> str:

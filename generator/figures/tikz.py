@@ -1,7 +1,7 @@
 """A drawing as a TikZ picture that needs no TikZ library."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from pylatex import NoEscape, TikZ, TikZNode, TikZOptions
 
@@ -13,9 +13,11 @@ from generator.figures.drawing import (
     Circle,
     Drawing,
     Label,
-    Layer,
     Path,
+    Shape,
+    coordinate,
     number,
+    painted_together,
 )
 from generator.figures.geometry import Point
 
@@ -34,7 +36,7 @@ def to_tikz(drawing: Drawing, label: Callable[[str], str]) -> str:
     picture.append(rf"\useasboundingbox {_point(box[:2])} rectangle {_point(box[2:])};")
     if any(shape.fill == "grey" for shape in drawing.shapes):
         picture.append(_GREY)
-    picture.extend(map(_path, drawing.layers()))
+    picture.extend(map(_path, painted_together(drawing)))
     picture.extend(_node(item, label(item.text)) for item in drawing.labels)
     return str(picture.dumps())
 
@@ -47,29 +49,31 @@ def _point(point: Point) -> str:
     return f"({number(point[0])},{number(point[1])})"
 
 
-def _path(layer: Layer) -> str:
+def _path(alike: list[Shape]) -> str:
     """Written directly: PyLaTeX's paths know neither `cycle` nor separate pieces."""
-    options = []
-    if layer.pen:
-        options.append(f"line width={PEN_WIDTHS[layer.pen]}mm")
-        if layer.pen in PEN_DASHES:
-            dashes = (f"{'off' if k % 2 else 'on'} {length:g}mm" for k, length in enumerate(PEN_DASHES[layer.pen]))
+    shape, options = alike[0], []
+    if shape.pen:
+        options.append(f"line width={PEN_WIDTHS[shape.pen]}mm")
+        if shape.pen in PEN_DASHES:
+            dashes = (f"{'off' if k % 2 else 'on'} {length:g}mm" for k, length in enumerate(PEN_DASHES[shape.pen]))
             options.append(f"dash pattern={' '.join(dashes)}")
-    if layer.fill:
-        options.append(f"fill={'figuregrey' if layer.fill == 'grey' else layer.fill}")
-    outlines = "\n  ".join(map(_outline, layer.outlines)) % layer.coordinates
-    return rf"\{'draw' if layer.pen else 'path'}[{', '.join(options)}] {outlines};"
+    if shape.fill:
+        options.append(f"fill={'figuregrey' if shape.fill == 'grey' else shape.fill}")
+    outlines = "\n  ".join(map(_outlines, alike))
+    return rf"\{'draw' if shape.pen else 'path'}[{', '.join(options)}] {outlines};"
+
+
+@lru_cache(maxsize=2048)
+def _outlines(shape: Shape) -> str:
+    return "\n  ".join(map(_outline, shape.outlines))
 
 
 def _outline(outline: Path | Circle) -> str:
     if isinstance(outline, Circle):
         return f"{_point(outline.centre)} circle ({number(outline.radius)}mm)"
-    return _slots(len(outline.points), outline.closed)
-
-
-@cache
-def _slots(count: int, closed: bool) -> str:
-    points = ["(%s,%s)"] * count + ["cycle"] * closed
+    points = [f"({coordinate(x)},{coordinate(y)})" for x, y in outline.points] + ["cycle"] * outline.closed
+    if len(points) <= _POINTS_A_LINE:
+        return " -- ".join(points)
     return "\n  -- ".join(" -- ".join(points[n : n + _POINTS_A_LINE]) for n in range(0, len(points), _POINTS_A_LINE))
 
 

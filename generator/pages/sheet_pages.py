@@ -1,5 +1,6 @@
 """Places everything on a document réponse, so that both engines print the same pages and the key knows them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -104,12 +105,7 @@ def page_heads(paper: Paper, sheet: AnswerSheet, pages: Sequence[PlacedPage]) ->
 def black_runs(modules: Modules) -> Iterator[tuple[int, int, int]]:
     """The column, row and length of each run of black modules."""
     for row, line in enumerate(modules):
-        column = 0
-        for colour, run in groupby(line):
-            length = len(list(run))
-            if colour == "1":
-                yield column, row, length
-            column += length
+        yield from [(run.start(), row, len(run[0])) for run in re.finditer("1+", line)]
 
 
 class _Pages:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from generator.figures.lettering import POINT
 from generator.pages.document import Table, Text
@@ -17,8 +18,7 @@ _NARROWEST_WRAP, _RULES = 22.0, 1.0
 _LONGEST_CLAIM = 0.7 * LINE_WIDTH
 
 
-@dataclass(frozen=True)
-class PlacedCell:
+class PlacedCell(NamedTuple):
     """`x` goes from the same `side` of the table, and `y` from its foot to the last baseline."""
 
     lines: tuple[Text, ...]

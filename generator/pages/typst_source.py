@@ -56,7 +56,7 @@ class TypstWriter:
             warnings.append(warning.format(name=name, code=paper.code))
             name = ""
         paper = with_name(paper, name)
-        blocks = [source.replace(_BETWEEN_BLOCKS, "") for source in self.layouts.body(paper)]
+        blocks = [source.replace(_BETWEEN_BLOCKS, "") for source in self._blocks(paper)]
         sources = {
             "main.typ": self._main(paper, Markup('#include "body.typ"')),
             "student.json": _student(paper),
@@ -72,14 +72,24 @@ class TypstWriter:
 
     def trace(self, paper: Paper) -> dict[str, Trace]:
         """The same project with its blocks written out, so that an error has a line."""
-        body = Markup("\n".join(self.layouts.body(paper)))
+        body = Markup("\n".join(self._blocks(paper)))
         sources = {"main.typ": self._main(paper, body), "style.typ": self._style, "student.json": _student(paper)}
         return {name: Trace(source) for name, source in sources.items()}
+
+    def _blocks(self, paper: Paper) -> list[str]:
+        if not self._cartouche_in_body(paper):
+            return self.layouts.body(paper)
+        return [self.layouts.render("cartouche.typ", paper=paper, cartouche=paper.cartouche), *self.layouts.body(paper)]
+
+    def _cartouche_in_body(self, paper: Paper) -> bool:
+        """Sujets and corrigés then have one main file, without which they share no layout."""
+        return not (self.layouts.theirs or paper.large_type)
 
     def _main(self, paper: Paper, body: Markup) -> str:
         if paper.large_type:
             body = Markup(f"#set text(size: {10 * paper.zoom:g}pt)\n#set par(justify: false, leading: 0.5em)\n") + body
-        return self.layouts.render("paper.typ", paper=paper, cartouche=paper.cartouche, body=body)
+        variables = {"cartouche": paper.cartouche, "cartouche_in_body": self._cartouche_in_body(paper)}
+        return self.layouts.render("paper.typ", paper=paper, body=body, **variables)
 
 
 def typst_failure(error: Exception, paper: Paper, templates: Path | None) -> InputError:
@@ -144,6 +154,7 @@ def _cell(cell: PlacedCell) -> str:
     return f"place(bottom + {cell.side}, dx: {cell.x}mm, dy: {cell.y}mm, {body})"
 
 
+@lru_cache(maxsize=4096)
 def _rigid_text(text: Text) -> str:
     """For a line that is never stretched or broken. An amount is set as words, several times quicker than math."""
     if len(text) == 1 and isinstance(span := text[0], Math) and (amount := _AMOUNT.fullmatch(span.latex)):

@@ -8,6 +8,8 @@
 )
 #show: typography
 
+<% if not cartouche_in_body %>
 <% include "cartouche.typ" %>
+<% endif %>
 
 << body >>

@@ -1,6 +1,6 @@
 // The look of each kind of block. blocks.typ calls these functions.
-// Typst remembers each call, but hashes a function that is made during one with all that it names, such as the whole of
-// `sym`. So what every copy runs is defined here at the top level.
+// For speed, what every copy runs is defined at the top level: Typst hashes a function made during a call with all that
+// it names. And each kind has its own `block(…)`: a layout is used again only at the same rank among those of that call.
 
 #let shade = luma(92%)
 #let indent = 11mm
@@ -127,16 +127,18 @@
     ..edges(heights).map(y => (curve.move((0mm, y)), curve.line((width, y)))).flatten(),
   ))
 }
-#let placed-table(widths, heights, header, caption, cells) = block(
-  width: 100%, above: 2.2mm, below: 2.5mm, breakable: false,
-  align(center, {
+#let placed-table(widths, heights, header, caption, cells) = {
+  let body = align(center, {
     if caption != none { block(below: 1mm, legend(caption)) }
     // With these edges, the bottom of a cell is its last baseline.
     set text(0.95em, bottom-edge: "baseline")
     set par(justify: false, leading: 0.5em)
     block(width: widths.sum(), height: heights.sum(), above: 0pt, table-rules(widths, heights, header) + cells)
-  }),
-)
+  })
+  let outer = (width: 100%, above: 2.2mm, below: 2.5mm, breakable: false)
+  // Counted apart, the tables of data have the same rank in a sujet and in its corrigé.
+  if header { block(..outer, body) } else { block(..outer, body) }
+}
 
 #let tall(cell) = pad(y: 1mm, cell)
 #let data-table(letters, header, caption, wide, long, cells, widths: none) = {
@@ -172,7 +174,7 @@
   { margin(points); grid(columns: (auto, 1fr), stack(block(width: indent), strong(label) + h(2mm)), body) },
 )
 
-#let reason(body, stays) = paragraph(body, 1em, true, stays)
+#let reason(body, stays) = block(width: 100%, above: auto, inset: (left: indent), sticky: stays, par(body))
 #let answer(body) = box(stroke: 0.7pt, inset: (x: 1.6mm, y: 1.2mm), { set par(leading: 0.25em); body })
 #let step(body, wide) = formula(body, wide, width: line-width - indent)
 #let spaced(one, other) = if one == none or other == none { one + other } else { one + h(7mm, weak: true) + sym.zws + other }
