@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -67,6 +68,8 @@ def main() -> None:
     # Pages and marks are millions of small objects with no cycle among them: looking for garbage is mostly time lost.
     gc.set_threshold(1_000_000, 20, 20)
     atexit.register(gc.freeze)
+    # Several papers print at once, so more threads inside Typst would only take turns.
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")
     try:
         app(prog_name="bareme")
     except InputError as error:

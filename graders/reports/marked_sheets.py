@@ -14,7 +14,7 @@ from graders.marking.results import AnswerMark
 from graders.scanning.answers import by_answer
 from graders.scanning.pile import Pile
 
-# Typst takes only text from memory.
+# Inside an SVG, a damaged picture is left out; on its own, it would stop Typst.
 _SVG = (
     b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 210 297">'
     b'<image width="210" height="297" preserveAspectRatio="none" href="data:image/jpeg;base64,%b"/></svg>'

@@ -7,6 +7,7 @@ import pytest
 
 from generator.answers.answer_sheet import heading
 from generator.compose.sample import sample
+from generator.graph import evaluate
 from generator.pages.document import Math, Worked
 from graders.checking.results import an_line_faults
 
@@ -122,3 +123,9 @@ def test_only_the_input_that_needs_more_figures_gets_them(tmp_path):
         'p.ask("Calculer.", A, B, p.step("C", (A - G) * B, "N^2"))',
     )
     assert step.numbers == r"C = 11{,}1 \times \left(33{,}33 - 30\right)"
+
+
+def test_another_copy_leaves_no_new_formula_in_memory(drawn, monkeypatch):
+    first = drawn.papers()
+    monkeypatch.setattr(evaluate, "compile_tree", lambda tree, _tables: pytest.fail(f"compiled again: {tree}"))
+    assert drawn.papers() == first
