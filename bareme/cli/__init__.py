@@ -75,8 +75,3 @@ def main() -> None:
     except InputError as error:
         print(_("Error: {message}").format(message=error), file=sys.stderr)
         sys.exit(BAD_INPUT)
-
-
-# CPython asks the system for 16 kB of stack each time that a call runs over what it has, and gives them back on return:
-# thousands of times a build. A frame this large gets a stack with room for all the others.
-main.__code__ = main.__code__.replace(co_stacksize=20_000)

@@ -129,7 +129,8 @@ def print_papers(
     ranks = {copy.code: rank for rank, copy in enumerate(stale)}
     with _class_files(update, engine) as append:
         for stored in listed:
-            for side, printed in enumerate(islice(results, len(_KINDS) * (stored.code in ranks))):
+            reprinted = islice(results, 2) if stored.code in ranks else ()
+            for side, printed in enumerate(reprinted):
                 pdf = printed.pdf or b""
                 stamps.setdefault(stored.code, stamp_of(printed.sheet) if printed.sheet else "")
                 if printed.sheet:

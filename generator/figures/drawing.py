@@ -47,6 +47,7 @@ class Shape:
     box: Box
 
     def __hash__(self) -> int:
+        # Enough to tell shapes apart, without going through their points.
         return hash(self.box)
 
     @property
@@ -126,10 +127,9 @@ def overlaps(drawing: Drawing) -> list[str]:
 
 def crossings(box: Box, shapes: Sequence[Shape]) -> int:
     """How many shapes put visible ink in a box."""
-    count, (left, bottom, right, top) = 0, box
+    count = 0
     for shape in reversed(shapes):
-        x0, y0, x1, y1 = shape.box
-        if not (left < x1 and x0 < right and bottom < y1 and y0 < top):
+        if not box.meets(shape.box):
             continue
         if any(_crosses(outline, box) for outline in shape.outlines):
             count += shape.pen is not None or shape.fill == "black"

@@ -10,18 +10,15 @@ import jinja2
 import jinja2.compiler
 from jinja2.bccache import Bucket
 
-import templates
 from generator.common.errors import InputError
 from generator.common.files import write_whole
 
-_OURS = Path(templates.__file__).parent
-
 
 class LayoutBytecode(jinja2.BytecodeCache):
-    """Ours are also kept in `folder`, if it can be written. Jinja2 drops an entry whose source has changed."""
+    """Those of `ours` are also kept in `folder`, if it can be written. Jinja2 drops one whose source has changed."""
 
-    def __init__(self, folder: Path = _OURS / "__pycache__") -> None:
-        self._folder, self._code = folder, dict[str, bytes]()
+    def __init__(self, ours: Path, folder: Path) -> None:
+        self._ours, self._folder, self._code = ours, folder, dict[str, bytes]()
 
     def get_source_checksum(self, source: str) -> str:
         return super().get_source_checksum(f"{_compiler_version()}{source}")
@@ -33,7 +30,7 @@ class LayoutBytecode(jinja2.BytecodeCache):
 
     def dump_bytecode(self, bucket: Bucket) -> None:
         self._code[bucket.key] = bucket.bytecode_to_string()
-        if bucket.code and Path(bucket.code.co_filename).is_relative_to(_OURS) and not sys.dont_write_bytecode:
+        if bucket.code and Path(bucket.code.co_filename).is_relative_to(self._ours) and not sys.dont_write_bytecode:
             with suppress(InputError):
                 write_whole(self._path(bucket), self._code[bucket.key])
 

@@ -33,7 +33,7 @@ _NARROWEST_COLUMN = 7
 _BOX_MACROS = re.compile(r"macro\s+(?:answer_boxes|new_sheet)\b.*?endmacro", re.DOTALL)
 _WORD_START = re.compile(r"(?<=.)(?=[A-Z])")
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
-_COMPILED = LayoutBytecode()
+_COMPILED = LayoutBytecode(OURS, OURS / "__pycache__")
 
 
 class Layouts:

@@ -14,7 +14,7 @@ def printed(monkeypatch, tmp_path):
 
     def run(source, home=OURS, folder=tmp_path / "compiled"):
         loader = jinja2.FunctionLoader(lambda name: (source, str(home / name), None))
-        environment, compiled = jinja2.Environment(loader=loader, bytecode_cache=LayoutBytecode(folder)), []
+        environment, compiled = jinja2.Environment(loader=loader, bytecode_cache=LayoutBytecode(OURS, folder)), []
         compile_source = environment.compile
         environment.compile = lambda *arguments: compiled.append(True) or compile_source(*arguments)
         return environment.get_template("page").render(n=2), bool(compiled)
