@@ -4,9 +4,12 @@
   paper: "a4",
   margin: (left: 16mm, right: 24mm, top: 12mm, bottom: 18mm),
   footer-descent: 3mm,
-  footer: footer(context student().heading),
+  footer: footer(<% if own_style %>context student().heading<% else %>auto<% endif %>),
 )
 #show: typography
+<% if not own_layout %>
+#usual-glyphs()
+<% endif %>
 
 <% if not cartouche_in_body %>
 <% include "cartouche.typ" %>

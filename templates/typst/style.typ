@@ -27,6 +27,14 @@
   body
 }
 
+// A PDF's fonts hold their glyphs in the order of first use. With those that vary between copies used first, a class has
+// one set of fonts, made once. In a pattern off the page, they are neither seen nor read out as text.
+#let usual-glyphs() = {
+  let letters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZÀÂÇÉÈÊËÎÏÔabcdefghijklmnopqrstuvwxyzàâçéèêëîïôöùûü ’,.:;?()/+-=°"
+  let glyphs = [#letters #strong(letters) #"−·" $"0123456789," + - ( ) < > <= >= approx times abs(x) x_"0123456789"$]
+  place(dx: -50mm, rect(width: 1pt, height: 1pt, fill: tiling(size: (1000mm, 10mm), typography(glyphs))))
+}
+
 // Scales down what is too large for the page. Measuring is slow, so it is skipped for what surely fits.
 #let line-width = 170mm
 #let shrunk(body, width, height) = {
@@ -56,11 +64,15 @@
   if name == "" [Nom~: #blank(40mm)] else { box(name) }
   if code != "" [ · #text(weight: 700, code)]
 }
-#let footer-line(title) = block(width: 100%, stroke: (top: hairline), inset: (top: 1.5mm), breakable: false, {
+#let footer-rule(title, page, pages) = block(width: 100%, stroke: (top: hairline), inset: (top: 1.5mm), breakable: false, {
   place(left, narrowed(title, 72mm))
-  place(right, if student().name.len() > 22 { narrowed(owner(), 72mm) } else { owner() })
-  align(center, "Page " + str(here().page()) + "/" + str(counter(page).final().first()))
+  align(center, "Page " + str(page) + "/" + str(pages))
 })
+// Apart, the owner is laid out once a paper and the rest once a class. An `auto` title is the paper's heading.
+#let footer-line(title) = {
+  place(right, dy: 1.5mm, if student().name.len() > 22 { narrowed(owner(), 72mm) } else { owner() })
+  footer-rule(if title == auto { student().heading } else { title }, here().page(), counter(page).final().first())
+}
 #let footer(title) = { set text(8pt); set par(justify: false); context footer-line(title) }
 
 // A frame around `head`, with the student's name, code and mark under it.

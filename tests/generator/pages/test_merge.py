@@ -5,8 +5,9 @@ import pytest
 from pypdf.generic import DictionaryObject, NameObject, StreamObject, TextStringObject
 
 from generator.common.errors import InputError
-from generator.pages.document import NewSheet, Paragraph, plain
-from generator.pages.merge import merge_pdfs, split_pdf
+from generator.pages.document import NewSheet, Paragraph, plain, prose
+from generator.pages.merge import join_pdfs, merge_pdfs, split_pdf
+from generator.pages.printer import Printer
 from tests.support.papers import page_count, page_texts, short_paper
 
 
@@ -25,6 +26,20 @@ def test_each_copy_starts_a_sheet_and_keeps_its_pages(print_all, tmp_path):
     assert merged.pages[1].mediabox == merged.pages[0].mediabox
     pieces = split_pdf((tmp_path / "all.pdf").read_bytes(), [1, 2, 4])
     assert [page_texts(piece) for piece in pieces] == [one, [blank], two]
+
+
+def test_copies_with_other_names_and_numbers_share_their_fonts():
+    people = [("ÉLÈVE Un", "K7P4XA", "1{,}25 + 3^{2}"), ("Zoé Exemple-Test", "B9W8ML", "(-907) \\times 68^{4}")]
+    papers = [
+        short_paper(Paragraph(prose(f"Effort {code} : ${sum_}$")), name=name, code=code) for name, code, sum_ in people
+    ]
+    with Printer("builtin") as printer:
+        pdfs = [printed.pdf for printed in printer.print(papers, sources=False)]
+    one, other = pypdf.PdfReader(io.BytesIO(join_pdfs(pdfs)), strict=True).pages
+    fonts = [{font.idnum for font in page["/Resources"]["/Font"].values()} for page in (one, other)]
+    assert fonts[0] == fonts[1] != set()
+    assert "Zoé Exemple-Test" in other.extract_text()
+    assert "ABC" not in other.extract_text()
 
 
 def test_shared_objects_are_written_once_and_loops_and_strings_survive(tmp_path):
