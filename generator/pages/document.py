@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Literal
 
 from generator.pages.sheet_geometry import Entry
@@ -110,6 +110,14 @@ class Table:
     header: bool = True
     caption: Text = ()
     whole: bool = False
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """A table is looked up a dozen times on its way to the page."""
+        return hash(self.rows)
 
 
 @dataclass(frozen=True)

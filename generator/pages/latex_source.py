@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 class LatexWriter:
     def __init__(self, templates: Path | None, *, zoom: float = 1, traced: bool = False) -> None:
         filters: dict[str, Callable[..., str]] = {"math": _display_math, "drawing": _drawing, "rows": _rows}
-        filters["pdf_path"] = _pdf_path
+        filters |= {"pdf_path": _pdf_path, "braced": lambda numbers: "".join([f"{{{one}}}" for one in numbers])}
         self.layouts = Layouts("latex", "blocks.tex", templates, latex_text, filters, zoom=zoom, traced=traced)
         self._placing = self.layouts.render("placing.tex")
 

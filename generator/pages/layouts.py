@@ -5,14 +5,16 @@ import re
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.compiler import CodeGenerator, Frame
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
+from jinja2.nodes import Expr
 from markupsafe import Markup
 
 import templates as our_templates
@@ -33,6 +35,8 @@ _NARROWEST_COLUMN = 7
 _BOX_MACROS = re.compile(r"macro\s+(?:answer_boxes|new_sheet)\b.*?endmacro", re.DOTALL)
 _WORD_START = re.compile(r"(?<=.)(?=[A-Z])")
 _ORIGIN = re.compile("\x01([^\x02]*)\x02")
+# Markup's own constructor first looks for an `__html__` method, in Python.
+_source: Callable[[str], Markup] = partial(str.__new__, Markup)
 _COMPILED = LayoutBytecode(OURS, OURS / "__pycache__")
 
 
@@ -57,10 +61,14 @@ class Layouts:
         self._blocks, self._macros = blocks, dict[str, Any]()
         self.places_boxes = not has_own_answer_boxes(folder)
 
+        @lru_cache(maxsize=4096)
+        def written(text: Text | str) -> Markup:
+            return _source(write(plain(text) if isinstance(text, str) else text))
+
         def finalize(value: object) -> Markup:
             if isinstance(value, Markup):
                 return value
-            return Markup(write(value if isinstance(value, tuple) else plain(str(value))))
+            return written(value if isinstance(value, tuple) else str(value))
 
         self._environment = jinja2.Environment(
             loader=jinja2.ChoiceLoader(
@@ -86,6 +94,7 @@ class Layouts:
             undefined=jinja2.StrictUndefined,
             extensions=[_Origins] if traced else [],
         )
+        self._environment.code_generator_class = _Compiler
         self._environment.filters |= {name: _as_source(function) for name, function in filters.items()}
         self._environment.filters["file_name"] = _as_source(file_name)
         self._environment.filters["width"] = estimated_width
@@ -189,6 +198,13 @@ class Trace:
         return next((origin for origin in reversed(origins) if origin.rpartition(":")[0] in files), "")
 
 
+class _Compiler(CodeGenerator):
+    """What `finalize` gives is source already: Jinja2 would only copy it, escaping nothing."""
+
+    def _output_child_pre(self, node: Expr, frame: Frame, finalize: Any) -> None:
+        self.write(f"({finalize.src}")
+
+
 class _Origins(Extension):
     def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
         for token in stream:
@@ -248,7 +264,7 @@ def _table_width(table: Table) -> float:
 
 def _as_source(function: Callable[..., str]) -> Callable[..., Markup]:
     def source(*arguments: Any, **options: Any) -> Markup:
-        return Markup(function(*arguments, **options))
+        return _source(function(*arguments, **options))
 
     return source
 

@@ -59,8 +59,8 @@ def is_long(table: Table) -> bool:
     """Whether a table is let across pages: it has over a dozen rows, or as many lines of text."""
     if table.whole:
         return False
-    spans = (span for row in table.rows for cell in row for span in cell)
-    return len(table.rows) > 12 or sum(len(span.text) if isinstance(span, Words) else 8 for span in spans) > 900
+    lengths = [len(span.text) if isinstance(span, Words) else 8 for row in table.rows for cell in row for span in cell]
+    return len(table.rows) > 12 or sum(lengths) > 900
 
 
 def kept_together(blocks: Sequence[Block], zoom: float) -> list[range]:
@@ -102,20 +102,20 @@ def fitted(paper: Paper) -> Paper:
         return replace(paper, blocks=tuple(_enlarged(block, zoom) for block in blocks))
 
     figures = {rank: block for rank, block in enumerate(blocks) if isinstance(block, Figure)}
-    forms = {rank: [replace(figure, scale=scale) for scale in _FIGURE_SCALES] for rank, figure in figures.items()}
     heights = [block_height(block, 1) for block in blocks]
     answer_pages = sum(len(placed_pages(block, 1)) for block in blocks if isinstance(block, AnswerSheet))
 
-    def sheets_with(changes: dict[int, Block]) -> int:
-        for rank, block in changes.items():
-            blocks[rank], heights[rank] = block, block_height(block, 1)
+    def sheets_with(scales: dict[int, float]) -> int:
+        for rank, scale in scales.items():
+            blocks[rank] = replace(figures[rank], scale=scale)
+            heights[rank] = block_height(blocks[rank], 1)
         return math.ceil((_page_count(blocks, heights) + answer_pages) / 2)
 
-    most, fewest = sheets_with({}), sheets_with({rank: own[-1] for rank, own in forms.items()})
+    most, fewest = sheets_with({}), sheets_with(dict.fromkeys(figures, _FIGURE_SCALES[-1]))
     if most <= fewest or any(map(_needs_true_size, blocks)):
         return paper
-    for rank, own in forms.items():
-        next(form for form in own if sheets_with({rank: form}) <= fewest)
+    for rank in figures:
+        next(scale for scale in _FIGURE_SCALES if sheets_with({rank: scale}) <= fewest)
     return replace(paper, blocks=tuple(blocks))
 
 

@@ -31,6 +31,7 @@ _BAND = 5.5
 _LEFT_FIRST = 5.0
 # From the most comfortable: the height of a frame, and whether a page must hold whole parts.
 _SETTINGS = ((11.0, True), (10.0, True), (9.0, True), (10.0, False), (9.0, False))
+_BLACK = re.compile("1+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,10 +103,10 @@ def page_heads(paper: Paper, sheet: AnswerSheet, pages: Sequence[PlacedPage]) ->
         yield PageHead(tuple(line for line in lines if line.text), (*zip(MARKS, MARK_MODULES, strict=True), code))
 
 
-def black_runs(modules: Modules) -> Iterator[tuple[int, int, int]]:
+@lru_cache(maxsize=64)
+def black_runs(modules: Modules) -> list[tuple[int, int, int]]:
     """The column, row and length of each run of black modules."""
-    for row, line in enumerate(modules):
-        yield from [(run.start(), row, len(run[0])) for run in re.finditer("1+", line)]
+    return [(run.start(), row, len(run[0])) for row, line in enumerate(modules) for run in _BLACK.finditer(line)]
 
 
 class _Pages:

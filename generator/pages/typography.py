@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import replace
+from functools import lru_cache
 
 from generator.pages.document import Paper
 
@@ -12,6 +13,7 @@ _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uf
 _UNBREAKABLE = re.compile(" (?=[:;?!»%])|(?<=«) |(?<=n°) ")
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """Composed accents, single spaces, no control characters, and no line break where French forbids one."""
     text = _LINE_BREAKS.sub("\n", _BLANKS.sub(" ", unicodedata.normalize("NFC", text)))

@@ -21,6 +21,7 @@ def typst_string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
+@lru_cache(maxsize=4096)
 def typst_math(latex: str) -> str:
     """What goes between Typst's dollar signs."""
     parse(latex)

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -40,7 +40,7 @@ _UNUSUAL = re.compile("[^\x00-\u017f’\u202f]")
 class TypstWriter:
     def __init__(self, templates: Path | None, *, zoom: float = 1, traced: bool = False) -> None:
         filters: dict[str, Callable[..., str]] = {"math": _display_math, "drawing": _drawing, "quoted": _string}
-        filters |= {"svg_path": _svg_path, "widths": _widths, "cells": _cells, "rigid": _rigid_text}
+        filters |= {"svg_path": _svg_path, "widths": _widths, "cells": _cells, "rigid": _rigid_text, "mm": _mm}
         filters["literal"] = lambda source: typst_string(str(source))
         self.layouts = Layouts("typst", "blocks.typ", templates, typst_text, filters, zoom=zoom, traced=traced)
         # What a teacher's style leaves undefined is ours.
@@ -136,6 +136,10 @@ def _drawing(drawing: "Drawing") -> str:
     from generator.figures.typst import to_typst
 
     return to_typst(drawing, lambda label: typst_text(prose(label))).strip()
+
+
+def _mm(lengths: Iterable[float]) -> str:
+    return ", ".join([f"{round(length, 2)}mm" for length in lengths])
 
 
 def _widths(table: Table, zoom: float) -> str:

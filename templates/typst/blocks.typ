@@ -2,13 +2,13 @@
 
 <% macro optional(value) %><% if value %>[<< value >>]<% else %>none<% endif %><% endmacro %>
 <%# The line holds about 90 digits. What is estimated at more than 60 is measured, and shrunk if need be. %>
-<% macro wide(width) %><% if width * zoom > 60 %>true<% else %>false<% endif %><% endmacro %>
+<% set surely_fits = 60 / zoom %>
+<% macro wide(width) %><% if width > surely_fits %>true<% else %>false<% endif %><% endmacro %>
 <% macro flag(value) %><% if value %>true<% else %>false<% endif %><% endmacro %>
 <% macro cells(row, count) %><% for rank in range(count) %><% set cell = row[rank] | default(()) %><% if cell is tall %>tall<% endif %>[<< cell >>], <% endfor %><% endmacro %>
 <% macro image_of(picture) %>image("<< picture | file_name >>", width: << "%.2f" | format(picture.width_mm) | safe >>mm)<% endmacro %>
 
 <% macro scaled(drawing, ratio) %><% if ratio == 1 %><< drawing | drawing >><% else %>scale(<< "%.2f" | format(100 * ratio) | safe >>%, reflow: true, << drawing | drawing >>)<% endif %><% endmacro %>
-<% macro mm(lengths) %><< lengths | map("round", 2) | join("mm, ") | safe >>mm<% endmacro %>
 
 <% macro together(source, first, last) %>
 #[#set block(<% if last %>breakable: false<% else %>sticky: true<% endif %>)
@@ -42,7 +42,7 @@
 <% set head = 1 if block.header else 0 %>
 <% set placed = none if own_layout or not block.rows else block | placed %>
 <% if placed %>
-#placed-table((<< mm(placed.widths) >>,), (<< mm(placed.heights) >>,), << flag(head) >>, << optional(block.caption) >>, {
+#placed-table((<< placed.widths | mm >>,), (<< placed.heights | mm >>,), << flag(head) >>, << optional(block.caption) >>, {
 << placed | cells >>
 })
 <% elif block.rows %>
@@ -66,6 +66,7 @@
 #question([<< block.label >>], [<< block.text >>], << optional(block.points) >>, << flag(stays) >>)
 <% endmacro %>
 
+<%# Written dozens of times a copy, so it calls no other macro. %>
 <% macro worked(block, stays) %>
 <% set calculation = block.formula or block.numbers or block.result or block.points %>
 <% if block.reason %>
@@ -75,21 +76,21 @@
 <% if stays %>#[#set block(sticky: true)
 <% endif %>#worked(
 <% if block.formula %>
-  step(<< block.formula | math >>, << wide(block.formula | unbreakable_width) >>),
+  step(<< block.formula | math >>, <% if block.formula | unbreakable_width > surely_fits %>true<% else %>false<% endif %>),
 <% else %>
   none,
 <% endif %>
 <% if block.numbers %>
-  step("AN\u{a0}: " + << block.numbers | math >>, << wide(block.numbers | unbreakable_width + 5) >>),
+  step("AN\u{a0}: " + << block.numbers | math >>, <% if block.numbers | unbreakable_width + 5 > surely_fits %>true<% else %>false<% endif %>),
 <% else %>
   none,
 <% endif %>
 <% if block.result %>
-  fit(<% if block.boxed %>answer<% else %>box<% endif %>[<< block.result | rigid >>], width: line-width - indent, needed: << wide(0 if block.result is wordy else block.result | width) >>),
+  fit(<% if block.boxed %>answer<% else %>box<% endif %>[<< block.result | rigid >>], width: line-width - indent, needed: <% if block.result is not wordy and block.result | width > surely_fits %>true<% else %>false<% endif %>),
 <% else %>
   none,
 <% endif %>
-  << optional(block.points) >>,
+  <% if block.points %>[<< block.points >>]<% else %>none<% endif %>,
 )<% if stays %>]<% endif %>
 
 <% endif %>
@@ -97,21 +98,21 @@
 
 <% macro placed_lines(lines) %>
 <% for line in lines %>
-  sheet-line(<< mm((line.x, line.y, line.room)) >>, << line.size | safe >>pt, << line.align | safe >>, << flag(line.fits and not own_layout) >>)[<< line.text >>]
+  sheet-line(<< (line.x, line.y, line.room) | mm >>, << line.size | safe >>pt, << line.align | safe >>, << flag(line.fits and not own_layout) >>)[<< line.text >>]
 <% endfor %>
 <% endmacro %>
 
 <% macro placed_page(page) %>
 <% for band in page.bands %>
-  sheet-band(<< mm(band) >>)
+  sheet-band(<< band | mm >>)
 <% endfor %>
   sheet-frames(
 <% for field in page.fields %>
-    (<< mm(field.rect) >>),
+    (<< field.rect | mm >>),
 <% endfor %>
   )
 <% for sketch in page.sketches %>
-  place(dx: << mm(sketch.rect[:1]) >>, dy: << mm(sketch.rect[1:2]) >>, << scaled(sketch.drawing, (sketch.rect.width / sketch.drawing.box.width) | round(3)) >>)
+  place(dx: << sketch.rect[:1] | mm >>, dy: << sketch.rect[1:2] | mm >>, << scaled(sketch.drawing, (sketch.rect.width / sketch.drawing.box.width) | round(3)) >>)
 <% endfor %>
 << placed_lines(page.lines) >>
 <% endmacro %>
@@ -123,7 +124,7 @@
 <% for boxes, head in pages %>
 #sheet-page([<< title >>], << boxes | literal >>, {
 <% for rect, modules in head.squares %>
-  sheet-square(<< mm(rect) >>, << modules | length | safe >>, "<< modules | svg_path >>")
+  sheet-square(<< rect | mm >>, << modules | length | safe >>, "<< modules | svg_path >>")
 <% endfor %>
 << placed_lines(head.lines) >>
 })
