@@ -1,7 +1,7 @@
 """A finished figure: the few primitives that every writer can show."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
@@ -91,7 +91,7 @@ class Drawing:
         ]
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=128)
 def painted_together(drawing: Drawing) -> list[list[Shape]]:
     """The shapes of each layer. Copies share many of them, so a writer remembers what it has made of each."""
     placed: list[tuple[float, float, float, float, int]] = []
@@ -127,15 +127,23 @@ def overlaps(drawing: Drawing) -> list[str]:
 
 def crossings(box: Box, shapes: Sequence[Shape]) -> int:
     """How many shapes put visible ink in a box."""
-    count = 0
+    return sum(1 for _shape in inking(box, shapes))
+
+
+def inking(box: Box, shapes: Sequence[Shape]) -> Iterator[Shape]:
+    """Those that put visible ink in a box, from the front."""
+    left, bottom, right, top = box
     for shape in reversed(shapes):
-        if not box.meets(shape.box):
+        x0, y0, x1, y1 = shape.box
+        if not (left < x1 and x0 < right and bottom < y1 and y0 < top):
             continue
         if any(_crosses(outline, box) for outline in shape.outlines):
-            count += shape.pen is not None or shape.fill == "black"
-        elif shape.fill and any(_holds(outline, (box.left, box.bottom)) for outline in shape.outlines):
-            return count + (shape.fill == "black")
-    return count
+            if shape.pen or shape.fill == "black":
+                yield shape
+        elif shape.fill and any(_holds(outline, (left, bottom)) for outline in shape.outlines):
+            if shape.fill == "black":
+                yield shape
+            return
 
 
 def _crosses(outline: Path | Circle, box: Box) -> bool:

@@ -8,7 +8,19 @@ from typing import Literal
 
 from generator.common.errors import InputError
 from generator.common.i18n import _
-from generator.figures.drawing import LABEL_SIZE, Circle, Drawing, Fill, Label, Path, Pen, Shape, crossings, overlaps
+from generator.figures.drawing import (
+    LABEL_SIZE,
+    Circle,
+    Drawing,
+    Fill,
+    Label,
+    Path,
+    Pen,
+    Shape,
+    crossings,
+    inking,
+    overlaps,
+)
 from generator.figures.geometry import Box, Point, arc_points, bounds, hatch_lines, heading, is_clockwise, polar
 from generator.figures.lettering import extent
 
@@ -167,7 +179,8 @@ class Canvas:
         boxes = [shape.box for shape in self._shapes] + [label.box for label in labels]
         if not boxes:
             raise InputError(_("The figure is empty."), fix=_("Draw something on its canvas."))
-        box = bounds(corner for box in boxes for corner in (box[:2], box[2:])).grown(_MARGIN)
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        box = Box(min(lefts), min(bottoms), max(rights), max(tops)).grown(_MARGIN)
         if not (box.width <= MAX_WIDTH and box.height <= MAX_HEIGHT):
             raise InputError(
                 _("The figure measures {width:.0f} × {height:.0f} mm.").format(width=box.width, height=box.height),
@@ -176,15 +189,13 @@ class Canvas:
         return Drawing(tuple(self._shapes), tuple(labels), box)
 
     def _least_crowded(self, candidates: Iterable[Label], labels: Sequence[Label]) -> Label:
-        def faults(room: Box) -> int:
-            return 3 * sum(room.meets(other.box) for other in labels) + crossings(room, self._shapes)
-
-        tried = []
+        tried, taken = [], [label.box for label in labels]
         for label in candidates:
-            if not faults(label.box.grown(_CLEARANCE)):
+            room = label.box.grown(_CLEARANCE)
+            if not (any(map(room.meets, taken)) or any(inking(room, self._shapes))):
                 return label
             tried.append(label)
-        return min(tried, key=lambda label: faults(label.box))
+        return min(tried, key=lambda label: 3 * sum(map(label.box.meets, taken)) + crossings(label.box, self._shapes))
 
     def _on_sheet(self, point: Point) -> Point:
         a, b, c, d, e, f = self._axes

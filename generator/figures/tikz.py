@@ -36,8 +36,8 @@ def to_tikz(drawing: Drawing, label: Callable[[str], str]) -> str:
     picture.append(rf"\useasboundingbox {_point(box[:2])} rectangle {_point(box[2:])};")
     if any(shape.fill == "grey" for shape in drawing.shapes):
         picture.append(_GREY)
-    picture.extend(map(_path, painted_together(drawing)))
-    picture.extend(_node(item, label(item.text)) for item in drawing.labels)
+    nodes = [_node(item, label(item.text)) for item in drawing.labels]
+    picture.append("\n".join([*map(_path, painted_together(drawing)), *nodes]))
     return str(picture.dumps())
 
 
@@ -77,9 +77,13 @@ def _outline(outline: Path | Circle) -> str:
     return "\n  -- ".join(" -- ".join(points[n : n + _POINTS_A_LINE]) for n in range(0, len(points), _POINTS_A_LINE))
 
 
-@lru_cache(maxsize=1024)
 def _node(item: Label, text: str) -> str:
-    options = [f"anchor={_ANCHORS[item.align]}", f"at={{{_point(item.at)}}}"]
-    if item.size != LABEL_SIZE:
-        options.append(_font(item.size))
+    return _unplaced_node(item.align, item.size, text).replace("at={}", f"at={{{_point(item.at)}}}", 1)
+
+
+@lru_cache(maxsize=1024)
+def _unplaced_node(align: str, size: float, text: str) -> str:
+    options = [f"anchor={_ANCHORS[align]}", "at={}"]
+    if size != LABEL_SIZE:
+        options.append(_font(size))
     return str(TikZNode(options=TikZOptions(*map(NoEscape, options)), text=text).dumps())
