@@ -70,6 +70,8 @@ def main() -> None:
     atexit.register(gc.freeze)
     # Several papers print at once, so more threads inside Typst would only take turns.
     os.environ.setdefault("RAYON_NUM_THREADS", "1")
+    # A thread that prints needs the interpreter a dozen times a paper, and by default waits 5 ms each time.
+    sys.setswitchinterval(0.0002)
     try:
         app(prog_name="bareme")
     except InputError as error:

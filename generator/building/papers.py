@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
@@ -38,7 +39,7 @@ SUBFOLDERS = ("sujets", "corriges", "tex", SOLUTIONS)
 _KINDS = {"sujets": "sujet", "corriges": "corrige"}
 _OUR_PACKAGES = ("generator", "problem_bank", "templates")
 
-# Looks at a copy and its corrigé before they are printed, and gives warnings.
+# Looks at a copy and its corrigé before they enter the folder, and gives warnings.
 Inspector = Callable[[Copy, Paper], Sequence[str]]
 
 
@@ -111,6 +112,8 @@ def print_papers(
     whole_class = fingerprint(*(key.printed[copy.code] for copy in by_name))
     for_teacher = 0 if _teacher_files_kept(whole_class, former, update, engine) else teacher_paper_count(len(listed))
 
+    composed: deque[tuple[Copy, Paper]] = deque()
+
     def papers() -> Iterator[Paper]:
         # The longest to print goes first, so that no core waits for it at the end.
         if for_teacher:
@@ -118,9 +121,7 @@ def print_papers(
         for stored in stale:
             copy = _copy(exam, stored)
             yield sujet(copy)
-            solution = corrige(copy, for_student=True)
-            warnings.extend(inspect(copy, solution))
-            update.write(solutions_file(copy.code), solutions_bytes(solution.blocks))
+            composed.append((copy, solution := corrige(copy, for_student=True)))
             yield solution
 
     results = printer.print(papers())
@@ -141,6 +142,10 @@ def print_papers(
                 pictures.update(printed.files)
                 warnings += printed.warnings
                 progress(_("Papers"), 2 * ranks[stored.code] + side + 1, 2 * len(stale))
+            if stored.code in ranks:
+                copy, solution = composed.popleft()
+                warnings += inspect(copy, solution)
+                update.write(solutions_file(copy.code), solutions_bytes(solution.blocks))
             append(stored)
     for name, data in pictures.items():
         update.write(f"tex/{name}", data)

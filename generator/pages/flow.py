@@ -6,6 +6,9 @@ from functools import lru_cache
 from generator.pages.document import Block, Paper, Table, in_rows
 from generator.pages.pagination import is_long, kept_together, stays
 
+# How many papers Typst may be given before the first of them is written in LaTeX.
+MOST_AHEAD = 16
+
 
 @dataclass(frozen=True, eq=False)
 class TiedBlock:
@@ -24,7 +27,7 @@ class TiedBlock:
 _tied = lru_cache(maxsize=1024)(TiedBlock)
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=MOST_AHEAD + 1)
 def flow(paper: Paper, *, boxes_in_rows: bool) -> list[TiedBlock]:
     blocks = in_rows(paper.blocks) if boxes_in_rows else paper.blocks
     groups = kept_together(blocks, paper.zoom)

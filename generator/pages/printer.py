@@ -13,6 +13,7 @@ from generator.common.cores import usable_cores
 from generator.common.errors import InputError
 from generator.common.i18n import _
 from generator.pages.document import Paper
+from generator.pages.flow import MOST_AHEAD
 from generator.pages.latex_engine import LatexError, compile_batch, missing_package, require_tex
 from generator.pages.latex_source import LatexWriter
 from generator.pages.layouts import Trace, picture_files
@@ -40,8 +41,10 @@ class Printed:
 
 @dataclass(frozen=True)
 class _Job:
+    """`drafts` may be written only when they are read."""
+
     papers: list[Paper]
-    drafts: list[Printed]
+    drafts: Iterable[Printed]
     pdfs: Future[list[bytes]]
 
 
@@ -52,8 +55,7 @@ class Printer:
         self._engine, self._templates = engine, templates
         self._latex_writers: dict[float, LatexWriter] = {}
         self._typst_writers: dict[float, TypstWriter] = {}
-        # Typst gets one more, since a thread waits for the interpreter between two papers.
-        self._workers = min(usable_cores() + (engine == "builtin"), _MOST_WORKERS)
+        self._workers = min(usable_cores(), _MOST_WORKERS)
         # Threads are enough: Typst releases the interpreter's lock, and pdfLaTeX is another process.
         self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer")
 
@@ -66,16 +68,16 @@ class Printer:
         self._pool.shutdown(cancel_futures=True)
 
     def print(self, papers: Iterable[Paper], *, sources: bool = True) -> Iterator[Printed]:
-        """One result a paper. Only a few papers a core are taken ahead of the one being yielded."""
+        """One result a paper. Only a few are taken ahead of the one being yielded, but enough to keep cores busy."""
         if self._engine == "none":
             yield from (self._draft(paper, sources) for paper in papers)
             return
-        size, ahead = (_LATEX_BATCH, self._workers) if self._engine == "latex" else (1, 3 * self._workers)
+        size, ahead = (_LATEX_BATCH, self._workers) if self._engine == "latex" else (1, MOST_AHEAD)
         waiting = iter(papers)
         jobs: deque[_Job] = deque()
         while batch := list(islice(waiting, size)):
             jobs.append(self._start_latex(batch) if self._engine == "latex" else self._start_typst(batch[0], sources))
-            while jobs and (len(jobs) > ahead or jobs[0].pdfs.done()):
+            while len(jobs) > ahead or (jobs[0].pdfs.done() and _unprinted(jobs) >= self._workers):
                 yield from self._finish(jobs.popleft(), sources)
         while jobs:
             yield from self._finish(jobs.popleft(), sources)
@@ -107,11 +109,16 @@ class Printer:
         from generator.pages.typst_engine import compile_pdf
 
         files, warnings = self._typst(paper).write(paper)
-        pdfs = self._pool.submit(lambda: [compile_pdf(files)])
-        draft = self._draft(paper, sources)
-        return _Job([paper], [replace(draft, warnings=warnings + draft.warnings)], pdfs)
+
+        # Typst does without the LaTeX source, which can wait until it has papers in hand.
+        def drafts() -> Iterator[Printed]:
+            draft = self._draft(paper, sources)
+            yield replace(draft, warnings=warnings + draft.warnings)
+
+        return _Job([paper], drafts(), self._pool.submit(lambda: [compile_pdf(files)]))
 
     def _finish(self, job: _Job, sources: bool) -> Iterator[Printed]:
+        drafts = list(job.drafts)
         try:
             pdfs = job.pdfs.result()
         except LatexError as error:
@@ -120,7 +127,7 @@ class Printer:
             from generator.pages.typst_source import typst_failure
 
             raise typst_failure(error, job.papers[0], self._templates) from error
-        for draft, pdf in zip(job.drafts, pdfs, strict=True):
+        for draft, pdf in zip(drafts, pdfs, strict=True):
             yield replace(draft, pdf=pdf) if sources else Printed("", pdf, draft.warnings)
 
     def _latex_failure(self, error: LatexError, paper: Paper) -> InputError:
@@ -137,6 +144,10 @@ class Printer:
             _("pdfLaTeX cannot print this paper: {cause}").format(cause=error.cause),
             where=where or _("copy {code}").format(code=paper.code),
         )
+
+
+def _unprinted(jobs: Iterable[_Job]) -> int:
+    return sum(not job.pdfs.done() for job in jobs)
 
 
 def _line_holding(text: str, layouts: list[Path]) -> str:
