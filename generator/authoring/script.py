@@ -99,6 +99,7 @@ class Script:
         for column in headings:
             look_up = self._scope.converter.look_up("first", table, column, list(conditions))
         rows = self._scope.fitter(loose=True).look_up(look_up)
+        self._part.extracts.append((rows, tuple(headings)))
         renamed = {column: self._renamed(heading) for column, heading in headings.items()}
         self._add(lambda page: [tables.extract(page, rows, renamed, self._renamed(caption), across)], on)
 

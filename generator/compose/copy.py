@@ -19,7 +19,7 @@ class PartPage(Filler):
 
     def __init__(self, exam: Exam, part: Part, values: Values, labels: dict[str, str], *, corrige: bool) -> None:
         super().__init__(part.name, part.givens, exam.calculator, values, labels, corrige=corrige)
-        self.part, self.known_tables = part, part.known_tables
+        self.part, self.known_tables, self.extracts = part, part.known_tables, part.extracts
 
 
 @dataclass(frozen=True)

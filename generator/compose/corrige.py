@@ -97,6 +97,7 @@ def _answered(page: PartPage, copy: Copy, drift: Drift | None, question: Questio
     answers = {box.answer.name: box.answer for box in question.boxes}
     worked_here = {item.name for item in work if isinstance(item, Step)}
     literals = {box.step: box for box in question.boxes if box.step in worked_here}
+    last_formula = ""
     for item in work:
         if isinstance(item, Content):
             for block in content_blocks(page, item):
@@ -113,7 +114,10 @@ def _answered(page: PartPage, copy: Copy, drift: Drift | None, question: Questio
             node = page.calculator.graph.nodes[item.name]
             if item.name in literals:
                 yield from _stated(page, copy, replace(literals[item.name], why=item.why), named=True)
-            yield _without_repeats(page, item, worked_step(page, node, _why(page, item), answer, shown))
+            worked = _without_repeats(page, item, worked_step(page, node, _why(page, item), answer, shown))
+            # Two cells of one row: its place in the table is said once.
+            yield replace(worked, formula="") if worked.formula == last_formula else worked
+            last_formula = worked.formula
     verdicts = [copy.values[answer.name] for answer in answers.values() if answer.kind is Kind.VERDICT]
     if ending := question.conclusion[0 if len(question.conclusion) == 1 or verdicts[-1] else 1]:
         yield Paragraph(page.text(ending), indented=True)

@@ -1,11 +1,10 @@
 """What a step decides before it calculates, in a teacher's words: the value that governs, the row that is read."""
 
-from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
-from generator.graph.look_up import row_tests, rows_read
-from generator.graph.model import LOOK_UPS, PI, Op, Tree, names_in
+from generator.graph.look_up import RELATIONS, Row, matching_rows, row_tests, rows_read
+from generator.graph.model import LOOK_UPS, PI, Op, TableData, Tree, Value, names_in
 from generator.graph.printing import Literal
 from generator.numbers import IN_FULL, latex_number, latex_quantity
 from generator.parts.filler import Filler
@@ -13,6 +12,7 @@ from generator.parts.filler import Filler
 _EXTREMES = {"max": (max, "grande"), "min": (min, "petite")}
 _SIGNS = {"lt": "<", "le": r"\leq", "gt": ">", "ge": r"\geq"}
 _MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
+_NEGATED = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
 # A calculator compiles and keeps each tree that it is given, so copies must share theirs.
 _variant = lru_cache(maxsize=4096)(Op)
 
@@ -67,40 +67,56 @@ def place_read(page: Filler, tree: Tree) -> str:
     if not isinstance(look_up, Op) or look_up.op not in ("first", "nearest") or look_up.data[0] in page.known_tables:
         return ""
     table = page.calculator.graph.tables[str(look_up.data[0])]
-    (row,) = rows_read(table, look_up, [page.calculator.value(side, page.values) for side in look_up.args])
-    cells = dict(zip(table.columns, zip(row, table.units, strict=True), strict=True))
-    start = "pour"
+    (row,) = rows_read(table, look_up, _arguments(page, look_up))
     if look_up.op == "nearest":
-        cell, unit = cells[str(look_up.data[2])]
-        clues = [rf"{literal(page, look_up.args[0])} \approx {latex_quantity(cell, unit, IN_FULL)}"]
+        column = table.columns.index(str(look_up.data[2]))
+        cell = latex_quantity(row[column], table.units[column], IN_FULL)
+        clues = [rf"{literal(page, look_up.args[0])} \approx {cell}"]
     else:
-        tests = [
-            (*cells[column], how, side) for (column, how), side in zip(row_tests(look_up), look_up.args, strict=True)
-        ]
+        tests = _students_tests(page, table, look_up, row)
         names_first = sorted(tests, key=lambda test: not isinstance(test[0], str))
         clues = list(_bounds(page, tests)) or [_key(page, cell, unit, side) for cell, unit, _how, side in names_first]
-        sides = Counter(side for _cell, _unit, how, side in tests if how in _SIGNS)
-        if sides and max(sides.values()) == 1:
-            start = "première valeur qui convient,"
-    return rf"\text{{Tableau, {start} }}" + r" \text{ et } ".join(clues) + r"\text{ :}" if clues and all(clues) else ""
+    return r"\text{Tableau, pour }" + r" \text{ et } ".join(clues) + r"\text{ :}" if clues and all(clues) else ""
 
 
-# A cell of the row, its unit, and how it compares with a formula.
+def _arguments(page: Filler, look_up: Op) -> list[Value]:
+    return [page.calculator.value(side, page.values) for side in look_up.args]
+
+
+# A cell, its unit, and how it compares with a formula.
 _Test = tuple[float | str, str, str, Tree]
 
 
+def _students_tests(page: Filler, table: TableData, look_up: Op, row: Row) -> list[_Test]:
+    """What leads to the row in the printed extract: why earlier rows do not suit, then why this one does."""
+    extracts = [(rows, columns) for rows, columns in page.extracts if rows.data[0] == look_up.data[0]]
+    printed = {one for rows, _columns in extracts for one in matching_rows(table, rows, _arguments(page, rows))}
+    tests = [
+        (table.columns.index(column), how, side, page.calculator.value(side, page.values))
+        for (column, how), side in zip(row_tests(look_up), look_up.args, strict=True)
+        if not extracts or any(column in columns for _rows, columns in extracts)
+    ]
+    passed_over = list[_Test]()
+    for earlier in (one for one in table.rows[: table.rows.index(row)] if one in printed):
+        failed = [(at, how, side) for at, how, side, value in tests if not RELATIONS[how](earlier[at], value)]
+        if len(failed) == 1:
+            passed_over += [
+                (earlier[at], table.units[at], _NEGATED[how], side) for at, how, side in failed if how in _NEGATED
+            ]
+    return [*passed_over, *((row[at], table.units[at], how, side) for at, how, side, _value in tests)]
+
+
 def _bounds(page: Filler, tests: list[_Test]) -> Iterator[str]:
-    """`10 < D ≤ 12 mm`, or with one side only, `20 mm ≥ d`."""
+    """`10 < D ≤ 12 mm`, or with one side only, `d ≤ 20 mm`. Of several bounds on one side, the last is kept."""
     below = {side: (float(cell), unit, how) for cell, unit, how, side in tests if how in ("lt", "le")}
     above = {side: (float(cell), unit, how) for cell, unit, how, side in tests if how in ("gt", "ge")}
-    for side in below | above:
+    for side in above | below:
+        cell, unit, how = (below | above)[side]
+        bound = f"{literal(page, side)} {_SIGNS[_MIRRORED[how]]} {latex_quantity(cell, unit, IN_FULL)}"
         if side in below and side in above:
-            (low, _unit, first), (high, unit, second) = below[side], above[side]
-            upper = f"{_SIGNS[_MIRRORED[second]]} {latex_quantity(high, unit, IN_FULL)}"
-            yield f"{latex_number(low, IN_FULL)} {_SIGNS[first]} {literal(page, side)} {upper}"
-        else:
-            cell, unit, how = (below | above)[side]
-            yield f"{latex_quantity(cell, unit, IN_FULL)} {_SIGNS[how]} {literal(page, side)}"
+            low, _unit, first = below[side]
+            bound = f"{latex_number(low, IN_FULL)} {_SIGNS[first]} {bound}"
+        yield bound
 
 
 def _key(page: Filler, cell: float | str, unit: str, side: Tree) -> str:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from generator.answers.expected import shown_value
 from generator.answers.model import Answer
 from generator.graph.evaluate import Calculator
-from generator.graph.model import Tree, Values, names_in, part_name
+from generator.graph.model import Op, Tree, Values, names_in, part_name
 from generator.numbers import FIGURES, IN_FULL, latex_number, latex_quantity, result_figures
 from generator.pages.document import Text, prose
 from generator.parts.given import Given
@@ -43,6 +43,7 @@ class Filler:
         self._part_name, self.givens, self.labels, self.corrige = part, givens, labels, corrige
         self.calculator, self.values = calculator, values
         self.known_tables: set[str] = set()
+        self.extracts: list[tuple[Op, tuple[str, ...]]] = []
         self.printed: set[str] = set()
         self.drawn: set[str] = set()
         self.cells: set[tuple[str, tuple[float | str, ...], str]] = set()

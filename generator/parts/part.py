@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from generator.answers.model import Answer
-from generator.graph.model import Tree
+from generator.graph.model import Op, Tree
 from generator.pages.document import Block
 from generator.parts.filler import Filler
 from generator.parts.given import Given
@@ -93,6 +93,8 @@ class Part:
     sources: list[Path] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     known_tables: set[str] = field(default_factory=set)
+    # What it prints of its tables: a look-up that gives the rows, and the columns.
+    extracts: list[tuple[Op, tuple[str, ...]]] = field(default_factory=list)
 
     def in_order(self, *audiences: Audience) -> list[Content | Question]:
         """The questions, among the contents meant for these pages."""

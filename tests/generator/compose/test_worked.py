@@ -129,3 +129,24 @@ def test_another_copy_leaves_no_new_formula_in_memory(drawn, monkeypatch):
     first = drawn.papers()
     monkeypatch.setattr(evaluate, "compile_tree", lambda tree, _tables: pytest.fail(f"compiled again: {tree}"))
     assert drawn.papers() == first
+
+
+BARS = """\
+rows = [("P", 10, 5, 1), ("Q", 20, 8, 1), ("R", 20, 9, 2), ("S", 30, 12, 2), ("T", 40, 20, 2)]
+bars = Table.of("barres", ["name", "d (mm)", "F (kN)", "series"], rows)
+F, series = p.given("F", "F", {load}, "kN"), p.given("series", "série", 2)
+p.extract(bars, {{"name": "Barre", "d": "$d$", "F": "$F$"}}, bars["series"] >= series)
+suits = bars["F"] >= F, bars["series"] >= series
+"""
+
+
+@pytest.mark.parametrize(("load", "place"), [(3, r"F \leq 9"), (10, r"9 < F \leq 12"), (15, r"12 < F \leq 20")])
+def test_a_row_is_placed_by_the_cells_that_the_sujet_prints(tmp_path, load, place):
+    step = last_step(tmp_path, BARS.format(load=load) + 'p.ask("Choisir.", p.step("d", bars.first("d", *suits), "mm"))')
+    assert step.formula == rf"\text{{Tableau, pour }}{place}\,\text{{kN}}\text{{ :}}"
+
+
+def test_a_row_that_gives_two_cells_is_placed_once(tmp_path):
+    cells = 'p.step("d", bars.first("d", *suits), "mm"), p.step("Fn", bars.first("F", *suits), "kN")'
+    step = last_step(tmp_path, BARS.format(load=10) + f'p.ask("Choisir.", {cells})')
+    assert (step.formula, written(step.result)) == ("", r"F_{n} = 12\,\text{kN}")
