@@ -97,7 +97,7 @@ def _answered(page: PartPage, copy: Copy, drift: Drift | None, question: Questio
     answers = {box.answer.name: box.answer for box in question.boxes}
     worked_here = {item.name for item in work if isinstance(item, Step)}
     literals = {box.step: box for box in question.boxes if box.step in worked_here}
-    last_formula = ""
+    last_formula, quoted = "", dict[str, int]()
     for item in work:
         if isinstance(item, Content):
             for block in content_blocks(page, item):
@@ -114,7 +114,7 @@ def _answered(page: PartPage, copy: Copy, drift: Drift | None, question: Questio
             node = page.calculator.graph.nodes[item.name]
             if item.name in literals:
                 yield from _stated(page, copy, replace(literals[item.name], why=item.why), named=True)
-            worked = _without_repeats(page, item, worked_step(page, node, _why(page, item), answer, shown))
+            worked = _without_repeats(page, item, worked_step(page, node, _why(page, item), answer, shown, quoted))
             # Two cells of one row: its place in the table is said once.
             yield replace(worked, formula="") if worked.formula == last_formula else worked
             last_formula = worked.formula

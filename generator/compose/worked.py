@@ -17,8 +17,14 @@ from generator.parts.filler import Filler
 _ROUNDED = {"round": (r"\approx", "le plus proche"), "ceil": (r"\geq", "supérieur"), "floor": (r"\leq", "inférieur")}
 
 
-def worked_step(page: Filler, node: Node, why: str, answer: Answer | None, shown: str = "") -> Worked:
-    """`shown` replaces the result of a step that gives a text, to add its letter."""
+def worked_step(
+    page: Filler, node: Node, why: str, answer: Answer | None, shown: str = "", quoted: dict[str, int] | None = None
+) -> Worked:
+    """`shown` replaces the result of a step that gives a text, to add its letter.
+
+    `quoted` has the figures that earlier lines of the question gave each value. This one gives no fewer, and adds its own.
+    """
+    quoted = {} if quoted is None else quoted
     points, label = (points_text(answer.points), answer.label) if answer else ("", "")
     value, formula, numbers = page.values[node.name], "", ""
     figures, said = page.figures(node.name), list[str]()
@@ -36,16 +42,17 @@ def worked_step(page: Filler, node: Node, why: str, answer: Answer | None, shown
             formula = place_read(page, tree)
         elif node.type == "truth":
             if isinstance(tree, Op):
-                formula, numbers = rf"\text{{Condition : }}{literal(page, tree)}", _applied(page, tree, figures)[0]
+                formula = rf"\text{{Condition : }}{literal(page, tree)}"
+                numbers = _applied(page, tree, figures, quoted)[0]
                 # 0 = 0 would say nothing.
                 numbers = "" if len(set(numbers.split(" = "))) == 1 and " = " in numbers else numbers
         elif isinstance(tree, Op) and tree.op in _ROUNDED:
-            formula, numbers = _before_rounding(page, node, tree)
+            formula, numbers = _before_rounding(page, node, tree, quoted)
             said.append(f"On retient l’entier {_ROUNDED[tree.op][1]}.")
         else:
             formula = _equation(page, node, tree)
             if not isinstance(tree, str) and not (isinstance(tree, Op) and _only_converts(tree, said)):
-                line, figures = _applied(page, tree, figures)
+                line, figures = _applied(page, tree, figures, quoted)
                 numbers = f"{node.symbol} = {line}"
     reason = page.text(" ".join(filter(None, (why, *said))))
     return Worked(reason, formula, numbers, _result(node, value, figures, shown), answer is not None, points, label)
@@ -85,9 +92,9 @@ def _only_converts(tree: Op, said: list[str]) -> bool:
     return bool(said) and tree.op in ("abs", "scale") and isinstance(tree.args[0], str)
 
 
-def _before_rounding(page: Filler, node: Node, rounding: Op) -> tuple[str, str]:
+def _before_rounding(page: Filler, node: Node, rounding: Op, quoted: dict[str, int]) -> tuple[str, str]:
     start, (inner,) = f"{node.symbol} {_ROUNDED[rounding.op][0]}", rounding.args
-    line, figures = _applied(page, inner, FIGURES, also=rounding)
+    line, figures = _applied(page, inner, FIGURES, quoted, also=rounding)
     unrounded = latex_number(page.calculator.value(inner, page.values), figures)
     return f"{start} {literal(page, inner)}", rf"{start} {line} \approx {unrounded}"
 
@@ -99,7 +106,9 @@ def _is_read(tree: Tree) -> bool:
     return tree.op in ("first", "nearest", "const") or (tree.op in ("scale", "neg") and _is_read(tree.args[0]))
 
 
-def _applied(page: Filler, tree: Tree, figures: int, also: Tree | None = None) -> tuple[str, int]:
+def _applied(
+    page: Filler, tree: Tree, figures: int, quoted: dict[str, int], also: Tree | None = None
+) -> tuple[str, int]:
     """The AN line, and the figures of its result.
 
     Earlier results are quoted as they were printed, but for those of which a calculator needs more figures to give
@@ -108,7 +117,7 @@ def _applied(page: Filler, tree: Tree, figures: int, also: Tree | None = None) -
     calculator, values = page.calculator, page.values
     names = [name for name in names_in(tree) if name != PI]
     exact = {name: values[name] for name in names} | {PI: math.pi}
-    printed = {name: page.figures(name) for name in names if not calculator.graph.nodes[name].exact}
+    printed = {name: quoted.get(name) or page.figures(name) for name in names if not calculator.graph.nodes[name].exact}
     formulas = [calculator.compiled(one) for one in (tree, also) if one is not None]
     wanted = [formula(exact) for formula in formulas]
 
@@ -125,6 +134,7 @@ def _applied(page: Filler, tree: Tree, figures: int, also: Tree | None = None) -
             if suffices(kept := {name: max(least, own) for name, own in printed.items()}, shown):
                 for name, own in printed.items() if len(printed) > 1 else ():
                     kept[name] = next((n for n in range(own, least) if suffices(kept | {name: n}, shown)), kept[name])
+                quoted.update(kept)
                 return Numbers(calculator, values, kept).latex(tree), shown
     return Numbers(calculator, values, dict.fromkeys(printed, IN_FULL)).latex(tree), figures
 

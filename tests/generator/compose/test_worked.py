@@ -150,3 +150,14 @@ def test_a_row_that_gives_two_cells_is_placed_once(tmp_path):
     cells = 'p.step("d", bars.first("d", *suits), "mm"), p.step("Fn", bars.first("F", *suits), "kN")'
     step = last_step(tmp_path, BARS.format(load=10) + f'p.ask("Choisir.", {cells})')
     assert (step.formula, written(step.result)) == ("", r"F_{n} = 12\,\text{kN}")
+
+
+def test_a_value_keeps_its_figures_to_the_end_of_a_question(tmp_path):
+    # 33,33 − 30 gives 3,33, which 33,3 would not. For 133, 33,3 + 100 would have been enough.
+    step = last_step(
+        tmp_path,
+        'F, G = p.given("F", "F", 100, "N"), p.given("G", "G", 30, "N")\n'
+        'A = p.step("A", F / 3, "N")\n'
+        'p.ask("Calculer.", A, p.step("B", A - G, "N"), p.step("C", A + F, "N"))',
+    )
+    assert "33{,}33" in step.numbers and written(step.result) == r"C = 133\,\text{N}"
