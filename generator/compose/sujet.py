@@ -38,8 +38,13 @@ def statement(page: PartPage, code: str) -> Iterator[Block]:
             yield from content_blocks(page, item)
             continue
         yield question_block(page, item)
-        for box in item.boxes:
-            yield from _options(page, code, box.answer, named=len(item.boxes) > 1)
+        listed = [box.answer for box in item.boxes if box.answer.options and box.answer.lettered]
+        for answer in listed:
+            if len(item.boxes) > 1:
+                # Where some answers have no list, a label would show a « b » without its « a ».
+                label = f"**{answer.label}**" if len(listed) == len(item.boxes) or not answer.caption else ""
+                yield Paragraph(page.text(f"{label} {answer.caption}".strip() + " :"), indented=True)
+            yield from _options(page, code, answer)
 
 
 def _paragraphs(text: str) -> list[Block]:
@@ -53,13 +58,9 @@ def _notice(copy: Copy) -> str:
     )
 
 
-def _options(page: PartPage, code: str, answer: Answer, *, named: bool) -> Iterator[Block]:
-    if not answer.options or not answer.lettered:
-        return
+def _options(page: PartPage, code: str, answer: Answer) -> Iterator[Block]:
     options = printed_options(answer, code, page.calculator, page.values)
     lettered = [f"**{letter(rank)})** {option}" for rank, option in enumerate(options)]
-    if named:
-        yield Paragraph(page.text(f"**{answer.label}** {answer.caption}".strip() + " :"), indented=True)
     if answer.kind is Kind.MATCHING:
         numbered = [
             item if item.endswith(f" {rank}") else f"**{rank}.** {item}"

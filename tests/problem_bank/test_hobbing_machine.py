@@ -5,7 +5,7 @@ import pytest
 from generator import figures
 from generator.compose.sample import sample
 from generator.figures.machines.bevel_box import bevel_box
-from generator.pages.document import Worked
+from generator.pages.document import Paragraph, Worked
 from problem_bank.technology._fast_machines import MACHINES
 from problem_bank.technology.assembly_order import PARTS
 from tests.support.draws import draws
@@ -65,3 +65,9 @@ def test_the_wrong_functions_for_a_box_are_its_own_near_misses(machine):
     for v in draws("fast-diagram", 12, machine=machine):
         wrong = {v[f"foreign{rank}"] for rank in (3, 4, 5)}
         assert wrong == set(system.rivals[v["G"]]) and not wrong & {*system.branches, *system.solutions}
+
+
+def test_a_lone_list_of_options_is_not_labelled_b():
+    headings = [block for block in sample("assembly-order").papers()[0].blocks if isinstance(block, Paragraph)]
+    starts = [block.text[0].text for block in headings if block.indented]
+    assert len(starts) == 3 and all(start.startswith("Épaisseur") for start in starts)
