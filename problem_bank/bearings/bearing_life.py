@@ -63,7 +63,7 @@ def bearing_life(p: Problem) -> None:
     p.mistake(N_mean, (N1 + N2) / 2, "Moyenne des deux vitesses, sans tenir compte des durées.")
     p.ask("Calculer la fréquence de rotation moyenne $N_m$.", N_mean, points=0.75)
 
-    why = "En une minute de cycle, le roulement fait $N_m$ tours, dont $q_2\\,N_2$ en phase 2."
+    why = "En une minute de cycle, le roulement fait $N_m$ tours, dont $q_2\\,N_2$ en phase 2 : c’est la part $u_2$."
     u2 = p.step("u2", bearings.share_of_turns(q2, N2, N_mean), why=why, plausible=(0.01, 0.8))
     p.mistake(u2, q2, "Part du temps prise pour la part des tours.")
     p.ask("Calculer la part $u_2$ des tours effectués en phase 2 (un nombre entre 0 et 1).", u2, points=0.75)

@@ -135,7 +135,10 @@ def _equivalent_inertia(p: Problem, J: Expr, M: Expr, lead: Expr, V: Expr) -> Ex
 
 
 def _motor(p: Problem, C_screw: Expr, omega_dot: Expr, i: Expr, eta: Expr, Jm: Expr) -> None:
-    why = r"Le rendement est le rapport des puissances : $\eta\,C_m\,\omega_m = C_v\,\omega$."
+    why = (
+        "Soit $C_m$ le couple du moteur, sans l’inertie de son rotor. Le rendement est le rapport des puissances : "
+        r"$\eta\,C_m\,\omega_m = C_v\,\omega$."
+    )
     C_motor = p.step("C_motor", rotation.input_torque(C_screw, i, eta), "N.m", why, symbol="C_m", plausible=(0.5, 36))
     p.mistake(C_motor, i * C_screw, "Rendement oublié.")
     p.mistake(C_motor, eta * i * C_screw, "Couple multiplié par le rendement, au lieu d’être divisé.")

@@ -16,7 +16,10 @@ def belleville_stack(p: Problem) -> None:
     # In a series of washers, the rated force grows as the product of thickness and height.
     rated = near(constant(3700, "MPa") * e * h, 0.85, 1.15, figures=3)
     F75 = p.given("F75", "effort d’une rondelle à la flèche $0{,}75\\,h$", rated, "N")
-    why = "Un paquet mesure $n$ épaisseurs et une seule hauteur de cône, puisque ses rondelles s’emboîtent."
+    why = (
+        "Dans la longueur libre $L_0$, un paquet compte pour $n$ épaisseurs et une seule hauteur de cône, puisque ses "
+        "rondelles s’emboîtent."
+    )
     L0 = p.step("L0", springs.free_length(i, n, e, h), "mm", why, within=0.05, plausible=(40, 390))
     L = p.given("L", "longueur de l’empilage monté", steps(L0 - 0.62 * i * h, L0 - 0.35 * i * h + 0.1, 0.1), "mm")
     p.require(L < L0, i * n * e < L)
@@ -62,7 +65,7 @@ def belleville_stack(p: Problem) -> None:
     shortest = Max(Min(LEAST_STROKE, 0.92 * before_flat), 0.4 * spare)
     longest = Min(Max(1.3 * spare, 1.25 * shortest), before_flat)
     c = p.given("c", "course du tirant au desserrage", steps(shortest, longest, 0.1), "mm", shown=False)
-    why = "La course s’ajoute à l’écrasement, et se partage de même."
+    why = r"La course s’ajoute à l’écrasement, et se partage de même : la flèche atteint $s_{\mathrm{max}}$."
     s_max = p.step("s_max", s + springs.washer_deflection(c, i), "mm", why, plausible=(0.2, 1.2))
     p.require(s_max < h, p.step("stroke", c, "mm", shown=False, margin=0) >= LEAST_STROKE)
     N_max = p.step(

@@ -20,7 +20,7 @@ def cone_torque(p: Problem) -> None:
     p.figure(cone_and_lugs, r1, r2, taper, caption="Nez de broche en coupe, et collerette vue de la broche")
     p.data()
 
-    why = "La conicité compare des diamètres : elle vaut deux fois la pente."
+    why = "La conicité compare des diamètres : elle vaut deux fois la tangente du demi-angle au sommet $\\alpha$."
     alpha = p.step("alpha", cones.half_angle(taper), "deg", why, plausible=(4, 11))
     p.mistake(alpha, atan(taper), "Conicité confondue avec la pente.", kind="factor")
     p.text(

@@ -45,7 +45,7 @@ def press_fit(p: Problem) -> None:
     p.text(rf"{von_mises} vaut $\sigma_{{VM}}$ dans tout l’arbre.", when=d <= 0)
     p.ask("Déterminer la pression de contact $p$.", pressure, points=1.5)
 
-    why = r"À la limite du glissement, le frottement $f\,p$ agit sur toute l’aire $\pi\,D\,L$."
+    why = r"Sous l’effort axial $F_a$ qui fait glisser, le frottement $f\,p$ agit sur toute l’aire $\pi\,D\,L$."
     Fa = p.step("Fa", press_fits.slip_force(f, pressure, D, L), "N", why, plausible=(5000, 320_000))
     p.mistake(Fa, f * pressure * D * L, "Aire projetée prise pour l’aire de contact.", kind="formula")
     p.ask("Calculer l’effort axial $F_a$ qui, appliqué seul, ferait glisser le moyeu.", Fa)

@@ -56,9 +56,10 @@ def hyperstatism(p: Problem, joint_names: Literal["given", "hidden"]) -> None:
     )
 
     p.figure(graph, mechanism, caption="Graphe des liaisons", on="corrige")
-    solids = p.step("p", found(lambda result: result.solids), why="Un sommet par solide, bâti compris.", exact=True)
+    why = "Le nombre $p$ de solides, bâti compris, est celui des sommets du graphe."
+    solids = p.step("p", found(lambda result: result.solids), why=why, exact=True)
     p.mistake(solids, solids - 1, "Bâti oublié.")
-    why = "Chaque solide, sauf le bâti, donne six équations."
+    why = "Chaque solide, sauf le bâti, donne six équations : il y en a $E_s$ en tout."
     Es = p.step("Es", mechanisms.equation_count(solids), why=why, exact=True)
     p.mistake(Es, 6 * solids, "Bâti compté parmi les solides isolés.")
     p.mistake(Es, Es / 2, "Trois équations par solide, comme dans un problème plan.")

@@ -79,15 +79,16 @@ def power_distribution(p: Problem, known: Literal["drills", "drive"], series: Li
         r"\text{résistance : } d \geq 120\,\sqrt[3]{k}",
         r"\text{rigidité en torsion : } d \geq 120\,\sqrt[4]{k}",
     )
-    d_int, d_cmd = _diameter(p, "int", P_int, N_int), _diameter(p, "cmd", P_cmd, N_cmd)
+    d_int, governs_int = _diameter(p, "int", P_int, N_int)
+    d_cmd, governs_cmd = _diameter(p, "cmd", P_cmd, N_cmd)
+    p.step("likewise", choose(equal(governs_int, governs_cmd), "ainsi que", "mais pas"), shown=False)
     p.ask(
         r"Calculer les diamètres minimaux $d_{\mathrm{int}}$ et $d_{\mathrm{cmd}}$ des deux arbres.",
         d_int,
         d_cmd,
         points=1.5,
         skill=skills.SIZING,
-        conclusion=r"C’est donc [[governs_int]] qui impose $d_{\mathrm{int}}$, et [[governs_cmd]] qui impose "
-        r"$d_{\mathrm{cmd}}$.",
+        conclusion=r"C’est donc [[governs_int]] qui impose $d_{\mathrm{int}}$, [[likewise]] $d_{\mathrm{cmd}}$.",
     )
     _standard_sizes(p, d_int, d_cmd, series)
 
@@ -182,15 +183,15 @@ def _torque(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:
     return Mt
 
 
-def _diameter(p: Problem, shaft: str, P: Expr, N: Expr) -> Expr:
+def _diameter(p: Problem, shaft: str, P: Expr, N: Expr) -> tuple[Expr, Expr]:
     k = p.step(f"k_{shaft}", strength.power_per_speed(P, N), why=f"Arbre {SHAFTS[shaft]}, avec la puissance en W.")
-    p.step(f"governs_{shaft}", choose(k < 1, "la rigidité", "la résistance"), shown=False)
+    governs = p.step(f"governs_{shaft}", choose(k < 1, "la rigidité", "la résistance"), shown=False)
     why = "La racine cubique vaut pour la résistance, et la racine quatrième pour la rigidité."
     d = p.step(f"d_{shaft}", strength.line_shaft_diameter(k), "mm", why if shaft == "int" else "", plausible=(20, 70))
     p.mistake(
         d, constant(120, "mm") * Min(root(k, 3), root(k, 4)), "Plus petite des deux racines retenue.", kind="factor"
     )
-    return d
+    return d, governs
 
 
 def _standard_sizes(p: Problem, d_int: Expr, d_cmd: Expr, series: str) -> None:

@@ -51,7 +51,10 @@ def shaft_deflection(p: Problem, torsion: bool) -> None:
     p.mistake(sigma_adm, Re / (S_mat + S_grav + S_prec), "Coefficients partiels additionnés.")
     p.ask(r"Calculer la contrainte admissible $\sigma_{\mathrm{adm}}$.", sigma_adm, points=0.5)
 
-    why = r"La contrainte maximale, $M_f/(I_{Gz}/v)$ avec $I_{Gz}/v = \pi d^3/32$, atteint la contrainte admissible."
+    why = (
+        r"La contrainte maximale, $M_{f\,\mathrm{adm}}/(I_{Gz}/v)$ avec $I_{Gz}/v = \pi d^3/32$, atteint la contrainte "
+        "admissible."
+    )
     unit = "N.m" if torsion else "N.mm"
     Mf_adm = p.step("Mf_adm", strength.moment_for_stress(sigma_adm, d), unit, why, symbol=r"M_{f\,\mathrm{adm}}")
     p.mistake(Mf_adm, 2 * Mf_adm, r"Module de torsion $\pi d^3/16$ utilisé.")

@@ -70,7 +70,10 @@ def bevel_gear_forces(p: Problem, checked: Literal["bearings", "teeth"]) -> None
     p.mistake(Ft, 2 * Ft, "Rayon pris pour un diamètre.")
     p.ask("Calculer l’effort tangentiel $F_t$.", Ft, points=0.75)
 
-    why = "L’effort $F_t\\tan\\alpha$, normal à la génératrice, se projette sur le rayon et sur l’axe du pignon."
+    why = (
+        r"L’effort $F_t\tan\alpha$, normal à la génératrice, se projette en $F_r$ sur le rayon du pignon, et en $F_a$ "
+        "sur son axe."
+    )
     Fr = p.step("Fr", bevel.radial_force(Ft, delta1), "N", why)
     Fa = p.step("Fa", bevel.axial_force(Ft, delta1), "N")
     p.mistake(Fr, gears.radial_force(Ft), "Formule de la roue cylindrique.")

@@ -1,5 +1,7 @@
 """The hobbing machine can be built as drawn, and its parts agree with each other."""
 
+from functools import cache
+
 import pytest
 
 from generator import figures
@@ -9,6 +11,11 @@ from generator.pages.document import Paragraph, Worked
 from problem_bank.technology._fast_machines import MACHINES
 from problem_bank.technology.assembly_order import PARTS
 from tests.support.draws import draws
+
+
+@cache
+def hobbing_exam():
+    return sample("tailleuse").copy.exam
 
 
 def test_the_drawbar_moves_far_enough_to_release_the_arbor():
@@ -71,3 +78,20 @@ def test_a_lone_list_of_options_is_not_labelled_b():
     headings = [block for block in sample("assembly-order").papers()[0].blocks if isinstance(block, Paragraph)]
     starts = [block.text[0].text for block in headings if block.indented]
     assert len(starts) == 3 and all(start.startswith("Épaisseur") for start in starts)
+
+
+@pytest.mark.parametrize(
+    ("name", "symbol"),
+    [
+        ("renvoi.Fr", "F_r"),
+        ("tirant.L0", "L_0"),
+        ("cone.alpha", r"\alpha"),
+        ("frettage.Fa", "F_g"),
+        ("guidage.p", "N_p"),
+        ("guidage.Es", "E_s"),
+        ("decalage.C_motor", "C_{m2}"),
+    ],
+)
+def test_the_corrige_names_a_result_whose_question_is_dropped(name, symbol):
+    (step,) = (part.steps[name] for part in hobbing_exam().parts if name in part.steps)
+    assert f"${symbol}$" in step.why
