@@ -22,7 +22,8 @@ def worked_step(
 ) -> Worked:
     """`shown` replaces the result of a step that gives a text, to add its letter.
 
-    `quoted` has the figures that earlier lines of the question gave each value. This one gives no fewer, and adds its own.
+    `quoted` has the figures that earlier lines of the question gave each value. This one gives no fewer, and
+    adds its own.
     """
     quoted = {} if quoted is None else quoted
     points, label = (points_text(answer.points), answer.label) if answer else ("", "")
