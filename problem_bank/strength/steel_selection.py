@@ -25,7 +25,8 @@ def steel_selection(p: Problem, known: Literal["power", "torque"]) -> None:
         N = p.given("N", "fréquence de rotation", steps(600, 1500, 10), "tr/min")
     else:
         Mt = p.given("Mt", "moment de torsion", steps(40, 260, 2), "N.m")
-    L = p.given("L", "distance entre les paliers", steps(140, 320, 10), "mm")
+    # A shaft sized for strength alone is only stiff enough for its teeth between close bearings.
+    L = p.given("L", "distance entre les paliers", steps(70, 100, 2), "mm")
     D = p.given("D", "diamètre primitif de la roue", steps(80, 220, 4), "mm")
     S = p.given("S", "coefficient de sécurité", steps(2, 3.2, 0.1))
 

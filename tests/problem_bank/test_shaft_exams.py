@@ -176,3 +176,13 @@ def test_the_bevel_pinions_of_the_central_span_are_at_its_bearings():
     span = x["$O_4$"] - x["$O_3$"]
     assert x["$C$"] - x["$O_3$"] == pytest.approx(span / 2, abs=2)
     assert abs(x["$B$"] - x["$O_3$"]) < span / 7 > abs(x["$D$"] - x["$O_4$"])
+
+
+def mid_span_sag(F, L, d):
+    return F * L**3 / (48 * 210_000 * math.pi * d**4 / 64)
+
+
+def test_a_shaft_sized_for_strength_is_stiff_enough_for_its_teeth():
+    for _reducer, _drive, steel, mate in parts("arbres"):
+        assert mid_span_sag(steel.F, steel.L, steel.d) <= mate.f_adm
+    assert all(mid_span_sag(v["F"], v["L"], v["d"]) < 0.1 for v in draws("steel-selection", 100))
