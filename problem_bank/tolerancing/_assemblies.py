@@ -48,10 +48,11 @@ ASSEMBLIES = {
         figure=axial_stacks.shaft_end,
         pieces=(
             Piece(29, "Pignon", "largeur du moyeu", 1, steps(24, 48)),
-            Piece(26, "Entretoise", "longueur", 1, steps(8, 30)),
-            Piece(23, "Roulement", "largeur", 1, among(14, 15, 16, 17, 18, 19, 21), BEARING_WIDTH),
+            Piece(26, "Entretoise", "longueur", 1, steps(16, 30)),
+            Piece(23, "Roulement", "largeur", 1, among(14, 15, 16, 17, 18), BEARING_WIDTH),
             Piece(30, "Rondelle", "épaisseur", 0, among(3, 4, 5)),
-            Piece(1, "Carter", "profondeur du logement", 0, steps(22, 26)),
+            # The bore also holds a lip seal, and the spacer keeps the pinion clear of it.
+            Piece(1, "Carter", "profondeur du logement", 0, steps(26, 28)),
             Piece(12, "Arbre", "de l’épaulement au bout de l’arbre", -1),
         ),
         gap=(1, 3, 0.5),

@@ -65,3 +65,9 @@ def test_a_misread_row_is_told_by_what_was_read():
     marks = marked("iso-fit", {"D": 70, "hole": "H6", "shaft": "g5"}, {"ES": 22, "es": -10, "ei": -25})
     assert r"$22\,\text{µm}$ au lieu de $19\,\text{µm}$" in marks["ES"].finding.why
     assert marks["ei"].status == "carried"
+
+
+def test_the_bore_holds_its_bearing_and_a_seal_and_the_pinion_clears_it():
+    for v in draws("cotation-chain", 100):
+        # A lip seal is 7 mm wide.
+        assert v["A23"] + 7 < v["A1"] <= v["A23"] + v["A26"] - 2
