@@ -1,6 +1,20 @@
 from dataclasses import dataclass
 
-from generator.authoring import Expr, Min, Problem, among, choice, choose, equal, near, problem, steps, verdict
+from generator.authoring import (
+    Expr,
+    Max,
+    Min,
+    Problem,
+    among,
+    choice,
+    choose,
+    equal,
+    near,
+    problem,
+    sqrt,
+    steps,
+    verdict,
+)
 from generator.figures.machines import tapered_pair as drawings
 from generator.solver import bearings
 from generator.solver.bearings import BALL, ROLLER, TAPERED_X
@@ -35,7 +49,8 @@ def tapered_pair(p: Problem) -> None:
     Ka = p.given("Ka", "effort axial extérieur sur l’arbre", near(FrA + FrB, 0.03, 0.2), "N")
     N = p.given("N", "fréquence de rotation", steps(200, 1200, 10), "tr/min")
     A = _bearing(p, "A", FrA, among(*RATINGS))
-    B = _bearing(p, "B", FrB, among(*(STOCK.nearest("C", C=share * A.C) for share in (0.8, 1, 1.25))))
+    # The two are alike, or the larger one carries the larger load.
+    B = _bearing(p, "B", FrB, among(*(STOCK.nearest("C", C=share * A.C) for share in (1, sqrt(FrB / FrA)))))
     k = p.given("k", "facteur de charge induite", 0.5, shown=False)
 
     p.context(
@@ -153,7 +168,7 @@ def _life(p: Problem, loaded: tuple[tuple[Bearing, Expr], ...], N: Expr) -> None
     lives = [p.step(f"Lh{b.name}", life(b, P, ROLLER), "h", reasons[b.name]) for b, P in loaded]
     why = "Le guidage est à réviser dès qu’un roulement est usé."
     Lh = p.step("Lh", Min(*lives), "h", why, plausible=(4000, 100_000))
-    p.require(Lh > 5000, Lh < 80_000)
+    p.require(Lh > 5000, Lh < 80_000, Max(*lives) < 150_000)
     as_balls = Min(*(life(bearing, P, BALL) for bearing, P in loaded))
     p.mistake(Lh, as_balls, "Exposant 3 des billes pris pour 10/3.", kind="factor")
     p.ask("Calculer la durée de vie $L_h$, en heures, de celui des deux roulements qui dure le moins.", Lh, points=1.25)

@@ -227,3 +227,9 @@ def test_labels_of_the_figures_are_clear():
     for _ in range(60):
         drawings.append(duty_cycle(rng.random(), rng.randint(10, 3000), rng.randint(10, 3000), rng.random() < 0.5))
     assert [found for drawing in drawings for found in overlaps(drawing)] == []
+
+
+def test_the_bearings_of_a_tapered_pair_suit_their_loads():
+    for v in draws("tapered-pair"):
+        assert (v["CA"] - v["CB"]) * (v["FrA"] - v["FrB"]) >= 0
+        assert all((v[f"C{b}"] / v[f"P{b}"]) ** (10 / 3) * 1e6 / 60 / v["N"] < 150_000 for b in "AB")
