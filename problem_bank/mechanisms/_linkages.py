@@ -175,23 +175,24 @@ def _hobbing_head() -> Linkage:
 
 
 def _clutch_brake() -> Linkage:
-    a = Site("A", "pivot", (16, 0), 1, 0)
-    b = Site("B", "pivot glissant", (28, 16), 3, 0, stem=90)
-    c = Site("C", "appui plan", (54, 16), 3, 2, stem=0)
-    d = Site("D", "glissière", (68, 0), 1, 2, stem=90)
-    e = Site("E", "pivot", (108, 0), 1, 4, stem=90)
-    plate = ((d.tip, (68, 34), (61, 34)), ((61, 30), (61, 38)), (c.tip, (68, 16)), ((68, 26), (88, 26)))
-    discs = tuple(((x, 21), (x, 31)) for x in (88, 90))
-    pulley = (((90, 26), (108, 26)), (e.tip, (108, 34)), ((106, 37), (108, 34), (110, 37)))
-    lines = (((0, 0), (120, 0)), ((18, 16), c.at), *plate, *discs, *pulley)
+    a = Site("A", "pivot", (18, 0), 1, 0)
+    # The pusher is a ring round the shaft: its joint is on their common axis, past the shaft's end.
+    b = Site("B", "pivot glissant", (-16, 0), 3, 0)
+    c = Site("C", "appui plan", (36, 16), 3, 2, stem=0)
+    d = Site("D", "glissière", (50, 0), 1, 2, stem=90)
+    e = Site("E", "pivot", (88, 0), 1, 4, stem=90)
+    plate = ((d.tip, (50, 34), (43, 34)), ((43, 30), (43, 38)), (c.tip, (50, 16)), ((50, 26), (69, 26)))
+    discs = tuple(((x, 21), (x, 31)) for x in (69, 71))
+    pulley = (((71, 26), (88, 26)), (e.tip, (88, 34)), ((86, 37), (88, 34), (90, 37)))
+    lines = (((2, 0), (98, 0)), ((-25, 0), (-6, 0), (-6, 16), c.at), *plate, *discs, *pulley)
 
     def symbols(canvas: Canvas) -> None:
-        figures.spur_gear(canvas, (2, 0), 9)
-        figures.ground(canvas, (59, 34), 270, 10)
-        for at, name in (((60, 40), "Frein"), ((89, 32), "Embrayage")):
+        figures.spur_gear(canvas, (4, 0), 9)
+        figures.ground(canvas, (41, 34), 270, 10)
+        for at, name in (((42, 40), "Frein"), ((70, 32), "Embrayage")):
             canvas.label(at, name, "above", size=8)
 
-    return Linkage((a, b, c, d, e), lines, (((42, 0), 270), ((68, 30), 20), ((42, 16), 90), ((108, 20), 0)), symbols)
+    return Linkage((a, b, c, d, e), lines, (((34, 0), 270), ((50, 30), 20), ((12, 16), 90), ((88, 20), 0)), symbols)
 
 
 LINKAGES = {

@@ -22,7 +22,8 @@ MACHINES = {
     "hobbing-head": "la tête d’une machine à tailler les engrenages : le pignon 1 fait tourner la broche 4, par la "
     "roue 2 et l’arbre 3 ; la vis 6 déplace le coulisseau 5, qui porte cet arbre et la broche",
     "clutch-brake": "un embrayage-frein, dessiné à mi-course et en demi-vue : on y reconnaît l’arbre 1, le plateau "
-    "mobile 2, le poussoir 3 et la poulie 4, chacun avec les pièces qui lui sont fixées",
+    "mobile 2, le poussoir 3 et la poulie 4, chacun avec les pièces qui lui sont fixées. Le poussoir entoure "
+    "l’arbre ; sa liaison avec le bâti, de même axe, est reportée à gauche",
 }
 # The moving solids in the order of their numbers, for the mechanisms whose joints are named one by one.
 SOLIDS = {

@@ -128,3 +128,8 @@ def test_a_bevel_wheel_is_pushed_away_from_its_apex(Fx, wider_behind):
     cone = next(shape.box for shape in shapes if shape.fill == "grey")
     face = max((shape.box for shape in shapes if shape.fill == "white"), key=lambda box: box.height)
     assert cone.left < face.left and (cone.height > face.height + 5) == wider_behind
+
+
+def test_the_clutch_brakes_guides_share_one_axis():
+    guides = [site for site in POOL["clutch-brake"][0].sites if site.kind != "appui plan"]
+    assert len(guides) == 4 and {(site.axis_name, site.at[1]) for site in guides} == {("x", 0)}
