@@ -133,3 +133,10 @@ def test_a_bevel_wheel_is_pushed_away_from_its_apex(Fx, wider_behind):
 def test_the_clutch_brakes_guides_share_one_axis():
     guides = [site for site in POOL["clutch-brake"][0].sites if site.kind != "appui plan"]
     assert len(guides) == 4 and {(site.axis_name, site.at[1]) for site in guides} == {("x", 0)}
+
+
+def test_the_countershafts_bearings_are_named_in_the_order_of_its_beam():
+    blocks = sample("embrayage-frein").papers()[1].blocks
+    model = [block for block in blocks if isinstance(block, Figure)][-1].drawing
+    x = {label.text: label.at[0] for label in model.labels}
+    assert abs(x["Roulement D"] - x["Roue"]) < abs(x["Roulement E"] - x["Roue"])

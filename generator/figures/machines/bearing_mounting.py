@@ -31,8 +31,7 @@ def mounting_to_complete(fixed: str) -> Drawing:
     else:
         for half, x in product(canvas.halves(), (0, _SPAN)):
             half.rect((x - _HALF, _SEAT), (x + _HALF, _BORE), "medium")
-        for x in (0, _SPAN):
-            canvas.label((x, -_WALL), "Roulement", "below", gap=1.5)
+        _name_the_pair(canvas)
     figures.centre_line(canvas, _LEFT - 8, _HUB[1] + 12)
     return canvas.drawing()
 
@@ -53,6 +52,7 @@ def mounting_model(fixed: str, ring: bool = False) -> Drawing:
     if fixed:
         _stops(canvas, fixed, nut_at)
     else:
+        _name_the_pair(canvas)
         figures.callout(canvas, (_LEFT + 8, _WALL + 4), "Cales de réglage", (_LEFT - _SHIM / 2, _WALL), "right")
     return canvas.drawing()
 
@@ -101,6 +101,12 @@ def _housing_and_wheel(canvas: Canvas) -> None:
     figures.gear_wheel(canvas, *_HUB, _HUB_SEAT, 27, 135, tooth=4)
     canvas.rect((_HUB[0], _HUB_SEAT), (_HUB[1], _HUB_SEAT + 2.2), fill="white")
     canvas.label((sum(_HUB) / 2, -_WALL), "Roue", "below", gap=1.5)
+
+
+def _name_the_pair(canvas: Canvas) -> None:
+    """From the wheel outwards, as on the beam that an exam takes their load from."""
+    for x, name in ((_SPAN, "A"), (0, "B")):
+        canvas.label((x, -_WALL), f"Roulement {name}", "below", gap=1.5)
 
 
 def _bearings(canvas: Canvas, fixed: str) -> None:
