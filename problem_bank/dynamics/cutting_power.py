@@ -20,7 +20,8 @@ def cutting_power(p: Problem) -> None:
         "Une machine taille des roues dentées par génération, à la fraise-mère. L’atelier veut y ébaucher une série en "
         "acier plus dur que d’ordinaire : on vérifie que le moteur de broche le permet."
     )
-    p.figure(hobbing, D, caption="La fraise-mère au travail, et sa chaîne de puissance")
+    # An exam can ask for the chain of power in another part.
+    p.figure(hobbing, D, False, caption="La fraise-mère au travail")
     p.text(
         "La fraise-mère et la roue à tailler tournent ensemble, aux fréquences $N$ et $N_R$, comme une vis sans fin et "
         "sa roue. La vitesse et l’effort de coupe, constants, sont pris sur le diamètre $D$. L’avance et la roue "

@@ -7,7 +7,7 @@ import pytest
 from generator import figures
 from generator.compose.sample import sample
 from generator.figures.machines.bevel_box import bevel_box
-from generator.pages.document import Paragraph, Worked
+from generator.pages.document import Figure, Paragraph, Worked
 from problem_bank.technology._fast_machines import MACHINES
 from problem_bank.technology.assembly_order import PARTS
 from tests.support.draws import draws
@@ -95,3 +95,8 @@ def test_a_lone_list_of_options_is_not_labelled_b():
 def test_the_corrige_names_a_result_whose_question_is_dropped(name, symbol):
     (step,) = (part.steps[name] for part in hobbing_exam().parts if name in part.steps)
     assert f"${symbol}$" in step.why
+
+
+def test_no_figure_draws_the_chain_of_power_that_the_first_part_asks_for():
+    drawn = [block.drawing for block in sample("tailleuse").papers()[0].blocks if isinstance(block, Figure)]
+    assert not any("Transmission" in label.text for drawing in drawn for label in drawing.labels)

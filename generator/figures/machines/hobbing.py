@@ -7,7 +7,7 @@ _GASHES = 12
 _DEPTH = 3.5
 
 
-def hobbing(D: float) -> Drawing:
+def hobbing(D: float, chain: bool = True) -> Drawing:
     """The hob is seen along its axis, at a scale of 1:3 within the limits of the page."""
     radius = min(max(D / 6, 14), 24)
     canvas = Canvas()
@@ -27,7 +27,8 @@ def hobbing(D: float) -> Drawing:
     canvas.arrow((radius, 0), (radius, -18))
     canvas.label_near((radius, -18), r"$\vec{V}_c$", "below")
     canvas.label((-3, -radius - 2), "Fraise-mère", "below", size=8)
-    _chain(canvas.local((radius + 72, 0)))
+    if chain:
+        _chain(canvas.local((radius + 72, 0)))
     return canvas.drawing()
 
 
