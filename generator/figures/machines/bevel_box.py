@@ -14,7 +14,9 @@ _SEAT, _CUP, _CARTRIDGE, _FLANGE, _SCREWS = 8.0, 19.0, 25.0, 35.0, 30.5
 _BACK, _FACE, _SHIM, _FLANGE_END = 7.0, 19.0, 1.3, 25.0
 _FIRST, _SECOND, _WIDTH = 0.0, 20.0, 10.0
 _THREAD, _THREAD_END, _JOURNAL, _END = 6.8, 41.0, 5.5, 58.0
-_BORE_END, _SPLINE_TIP, _SPLINE_ROOT = 52.0, 3.9, 3.1
+# The wheel's shaft is bored right through, and splined from `_SPLINES` to its end. The sliding shaft ends at `_TIP`.
+_TIP, _SPLINES, _BORE_END = 12.0, 31.0, 52.0
+_BORE, _SPLINE_TIP, _SPLINE_ROOT = 4.8, 4.2, 3.5
 _PINION_AT, _WHEEL_AT = _WHEEL + _BACK, _PINION + _BACK
 
 
@@ -24,8 +26,13 @@ def bevel_box(numbers: Mapping[str, str]) -> Drawing:
     _casing(canvas)
     for angle, radius, mate in ((-90, _WHEEL, _PINION), (0, _PINION, _WHEEL)):
         along = canvas.local((0, 0), angle)
-        _cartridge(along.local((mate + _BACK, 0)), splined=radius == _WHEEL)
-        _gear(along, radius, mate)
+        shaft, hollow = along.local((mate + _BACK, 0)), radius == _WHEEL
+        if hollow:
+            _splines(shaft)
+        else:
+            figures.shaft(shaft, 0, _steps(_END), chamfer=0)
+        _gear(along, radius, mate, hollow=hollow)
+        _cartridge(shaft, splined=hollow)
     figures.key(canvas, _PINION_AT + _THREAD_END + 4, _PINION_AT + _END - 3.5, _JOURNAL, height=2.6)
     for angle, start, length in ((0, _PINION_AT - 3, _END + 6), (-90, _WHEEL_AT - 3, _END + 8)):
         # Both ways from where the shaft's own centre line starts, so that their dashes fall together.
@@ -53,11 +60,6 @@ def _casing(canvas: Canvas) -> None:
 def _cartridge(canvas: Canvas, *, splined: bool) -> None:
     """The outer cone overhangs its seat, so that the nut clamps both cones on the spacer."""
     end, seat = _SECOND + _WIDTH, _FACE + _SHIM
-    steps = [(end - 1.5, _SEAT), (_THREAD_END - end + 1.5, _THREAD)]
-    journal = _BORE_END if splined else _END
-    figures.shaft(canvas, 0, [*steps, (journal - _THREAD_END, _JOURNAL)], chamfer=0)
-    if splined:
-        _splined_bore(canvas, end - 1.5)
     bore = [(1, _CUP), (_WIDTH, _CUP), (_WIDTH, 16), (_SECOND, 16), (_SECOND, _CUP), (end, _CUP)]
     outside = [(end, 23), (_FLANGE_END, 23), (_FLANGE_END, _FLANGE), (seat, _FLANGE), (seat, _CARTRIDGE)]
     figures.revolved(canvas, [*bore, *outside, (1, _CARTRIDGE)], 135, 1.7)
@@ -71,30 +73,23 @@ def _cartridge(canvas: Canvas, *, splined: bool) -> None:
         fastening(half.local((_FLANGE_END, _SCREWS), 180), _FLANGE_END - _FACE, 3)
 
 
-def _splined_bore(canvas: Canvas, shoulder: float) -> None:
-    """The end of a shaft in a local section, with the splined shaft that slides in it. The bore ends in a relief."""
-    bottom, relief, tip, broken = shoulder + 2, shoulder + 4.5, shoulder + 10, _END + 2
-    torn = [(shoulder - 0.8 + 0.5 * math.sin(math.pi * k / 4), _SEAT * k / 8) for k in range(9)]
-    outside = [(shoulder, _SEAT), (shoulder, _THREAD), (_THREAD_END, _THREAD), (_THREAD_END, _JOURNAL)]
-    bore = [(_BORE_END, _SPLINE_TIP), (relief, _SPLINE_TIP), (relief, 4.4), (bottom, 4.4), (bottom, 0)]
-    wall = [*outside, (_BORE_END, _JOURNAL), *bore]
-    for half in canvas.halves():
-        half.rect((bottom, 0), (_BORE_END, _SPLINE_TIP), None, "white")
-        half.hatched([*torn, *wall], 135, 1.4, pen=None, fill="white")
-    for half in canvas.halves():
-        half.polyline(torn, "thin")
-        half.polyline([torn[-1], *wall])
-        half.lines([((relief, 0), (relief, _SPLINE_TIP)), ((relief, _SPLINE_ROOT), (tip, _SPLINE_ROOT))], "medium")
+def _steps(length: float) -> list[tuple[float, float]]:
+    seat = _SECOND + _WIDTH - 1.5
+    return [(seat, _SEAT), (_THREAD_END - seat, _THREAD), (length - _THREAD_END, _JOURNAL)]
+
+
+def _splines(canvas: Canvas) -> None:
+    """The splined shaft, at mid-travel in the wheel's."""
+    broken = _END + 2
     ragged = [(broken + 0.6 * math.sin(math.pi * k / 4), _SPLINE_TIP * (1 - k / 4)) for k in range(9)]
-    outline = [ragged[-1], (tip, -_SPLINE_TIP), (tip, _SPLINE_TIP), ragged[0]]
-    canvas.polygon([*ragged, *outline], None, "white")
+    outline = [ragged[-1], (_TIP, -_SPLINE_TIP), (_TIP, _SPLINE_TIP), ragged[0]]
     canvas.polyline(outline)
     canvas.polyline(ragged, "thin")
-    canvas.lines([((tip, y), (broken, y)) for y in (-_SPLINE_ROOT, _SPLINE_ROOT)], "thin")
+    canvas.lines([((_TIP, y), (broken, y)) for y in (-_SPLINE_ROOT, _SPLINE_ROOT)], "thin")
 
 
-def _gear(canvas: Canvas, radius: float, mate: float) -> None:
-    """A gear in one piece with its shaft, cut locally. Its pitch cone ends at (`mate`, `radius`)."""
+def _gear(canvas: Canvas, radius: float, mate: float, *, hollow: bool) -> None:
+    """A gear in one piece with its shaft. Its pitch cone ends at (`mate`, `radius`)."""
     cone, length = math.degrees(math.atan2(radius, mate)), math.hypot(radius, mate)
 
     def on_tooth(share: float, height: float) -> Point:
@@ -102,17 +97,35 @@ def _gear(canvas: Canvas, radius: float, mate: float) -> None:
 
     toe, heel, shoulder = on_tooth(0.64, -4), on_tooth(1, -4), mate + _BACK
     roots = [on_tooth(0.64, -2.2), on_tooth(1, -2.2)]
-    outline = [(toe[0], 0), toe, *roots, heel, (shoulder - 2, 12), (shoulder, 12), (shoulder, _SEAT)]
+    outline = [toe, *roots, heel, (shoulder - 2, 12), (shoulder, 12), (shoulder, _SEAT)]
+    (_cut_through if hollow else _cut_locally)(canvas, outline)
+    for half in canvas.halves():
+        half.polygon([*roots, on_tooth(1, 1.8), on_tooth(0.64, 1.8)], fill="white")
+
+
+def _cut_locally(canvas: Canvas, body: list[Point]) -> None:
+    outline, shoulder = [(body[0][0], 0), *body], body[-1][0]
     torn = [(shoulder + 1.5 * math.sin(math.pi * k / 4), _SEAT * (1 - k / 8)) for k in range(9)]
     whole = [*outline, *torn, *((2 * shoulder - x, -y) for x, y in torn[::-1]), *((x, -y) for x, y in outline[::-1])]
     canvas.polygon(
         [(shoulder - 1, -7.5), (shoulder + 1, -7.5), (shoulder + 1, 7.5), (shoulder - 1, 7.5)], None, "white"
     )
-    canvas.hatched(whole, 45 if radius < mate else 135, 1.4, pen=None)
+    canvas.hatched(whole, 45, 1.4, pen=None)
     canvas.polyline(whole[len(outline) : -len(outline)], "thin")
     for half in canvas.halves():
         half.polyline(outline)
-        half.polygon([*roots, on_tooth(1, 1.8), on_tooth(0.64, 1.8)], fill="white")
+
+
+def _cut_through(canvas: Canvas, body: list[Point]) -> None:
+    front, shoulder = body[0][0], body[-1][0]
+    outside, x = list[Point](), shoulder
+    for length, radius in _steps(_BORE_END):
+        outside += [(x, radius), (x + length, radius)]
+        x += length
+    start = shoulder + _SPLINES
+    bore = [(x, _SPLINE_TIP), (start, _SPLINE_TIP), (start, _BORE), (front, _BORE)]
+    figures.revolved(canvas, [*body, *outside, *bore], 135, 1.4)
+    canvas.line((front, -_BORE), (front, _BORE))
 
 
 def _annotate(canvas: Canvas, numbers: Mapping[str, str]) -> None:
@@ -139,5 +152,5 @@ def _annotate(canvas: Canvas, numbers: Mapping[str, str]) -> None:
     figures.callout(canvas, (91, 11), "Clavette", (x + _END - 7, _JOURNAL + 0.3), "right")
     figures.callout(canvas, (13, y - _END + 1), "Arbre cannelé coulissant", (1.5, y - _END + 2), "right")
     for name, start in (("$A$", _FIRST), ("$B$", _SECOND)):
-        figures.point(canvas, (0, y - start - _WIDTH / 2), name, "right")
+        figures.point(canvas, (0, y - start - _WIDTH / 2), name, "right", gap=0.7)
     figures.axes(canvas, (72, y - 38), (r"$\vec{x}$", r"$\vec{y}$", r"$\vec{z}$"), -90)
