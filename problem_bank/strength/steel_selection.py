@@ -73,7 +73,7 @@ def steel_selection(p: Problem, known: Literal["power", "torque"]) -> None:
     beam = Beam((0, L / 2, L), (Load(L / 2, Fy=-F),)).held_by(Support(0, "pinned"), Support(L))
     moment = beam.cohesion(0, L / 2).Mfz
     why = "Chaque palier en reçoit la moitié, et le moment est maximal sous la roue."
-    Mf = p.step("Mf", moment, "N.m", why, plausible=(7, 650))
+    Mf = p.step("Mf", moment, "N.m", why, plausible=(4, 650))
     p.mistake(Mf, moment.subs(F, Fr), "Effort tangentiel oublié : il fléchit l’arbre, lui aussi.", kind="formula")
     p.mistake(Mf, moment.subs(F, Ft), "Effort radial oublié.", kind="factor")
     p.mistake(Mf, 2 * Mf, "Moment pris égal à $FL/2$ : chaque palier ne reçoit que $F/2$.")
