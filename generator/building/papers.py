@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+import os
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -56,7 +57,7 @@ def fingerprints(exam: Exam, key: Key, engine: Engine) -> dict[str, str]:
     folders = [Path(spec.origin).parent for spec in specs if spec and spec.origin] + list(
         filter(None, [exam.templates])
     )
-    files = sorted(path for folder in folders for path in folder.rglob("*") if "__pycache__" not in path.parts)
+    files = [path for folder in folders for path in _files_under(folder)]
     sources = [
         path.read_bytes()
         for path in (*files, *(path for part in exam.parts for path in part.sources))
@@ -75,6 +76,12 @@ def fingerprints(exam: Exam, key: Key, engine: Engine) -> dict[str, str]:
         for copy in key.copies
         if copy.listed
     }
+
+
+def _files_under(folder: Path) -> Iterator[Path]:
+    for parent, subfolders, names in os.walk(folder):
+        subfolders[:] = sorted(set(subfolders) - {"__pycache__"})
+        yield from (Path(parent, name) for name in sorted(names))
 
 
 def files_of(copy: KeyCopy, engine: Engine) -> list[str]:

@@ -160,11 +160,6 @@ def _holds(outline: Path | Circle, point: Point) -> bool:
     return math.dist(outline.centre, point) < outline.radius
 
 
-@lru_cache(maxsize=16384)
-def coordinate(value: float) -> str:
-    return f"{float(value):z.2f}"
-
-
 def number(value: float) -> str:
     """A length as every writer prints it: to a hundredth of a millimetre, without trailing zeros."""
     return f"{round(value * 100) / 100:g}"

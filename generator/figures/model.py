@@ -100,9 +100,7 @@ class Canvas:
         self.polygon(bounds((corner, opposite)).corners, pen, fill)
 
     def circle(self, centre: Point, radius: float, pen: Pen | None = "thick", fill: Fill | None = None) -> None:
-        x, y = self._on_sheet(centre)
-        circle = Circle((x, y), abs(float(radius)))
-        self._shapes.append(Shape((circle,), pen, fill, Box(x, y, x, y).grown(circle.radius)))
+        self._shapes.append(_circle(self._on_sheet(centre), abs(float(radius)), pen, fill))
 
     def arc(self, centre: Point, radius: float, start: float, end: float, pen: Pen = "thick") -> None:
         self.polyline(arc_points(centre, radius, start, end), pen)
@@ -223,6 +221,11 @@ def _polygon(corners: _Points, pen: Pen | None, fill: Fill | None) -> Shape:
     # Writers merge fills, and two that wind opposite ways would cancel where they overlap.
     outline = Path(corners[::-1] if fill and is_clockwise(corners) else corners, closed=True)
     return Shape((outline,), pen, fill, bounds(corners))
+
+
+@_shared
+def _circle(centre: Point, radius: float, pen: Pen | None, fill: Fill | None) -> Shape:
+    return Shape((Circle(centre, radius),), pen, fill, Box(*centre, *centre).grown(radius))
 
 
 @_shared

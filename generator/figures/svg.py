@@ -1,23 +1,20 @@
 """A drawing as a self-contained SVG image."""
 
 import re
-from functools import lru_cache
 from html import escape
 
 from generator.figures.drawing import (
     GREY_PERCENT,
     PEN_DASHES,
     PEN_WIDTHS,
-    Circle,
     Drawing,
     Label,
-    Path,
     Shape,
-    coordinate,
     number,
     painted_together,
 )
 from generator.figures.lettering import POINT, SCRIPT_SCALE, advances, runs
+from generator.figures.outlines import written
 
 _FILLS = {None: "none", "white": "#fff", "black": "#000", "grey": "#" + f"{round(2.55 * (100 - GREY_PERCENT)):02x}" * 3}
 _FONTS = "Latin Modern Roman,Cambria,Times New Roman,Liberation Serif,serif"
@@ -61,19 +58,7 @@ def _path(alike: list[Shape]) -> str:
         paint += f" stroke='#000' stroke-width='{PEN_WIDTHS[shape.pen]}'"
         if shape.pen in PEN_DASHES:
             paint += f" stroke-dasharray='{' '.join(map(number, PEN_DASHES[shape.pen]))}'"
-    return f"<path {paint} d='{''.join(map(_outlines, alike))}'/>"
-
-
-@lru_cache(maxsize=2048)
-def _outlines(shape: Shape) -> str:
-    return "".join(map(_outline, shape.outlines))
-
-
-def _outline(outline: Path | Circle) -> str:
-    if isinstance(outline, Path):
-        return "M" + " ".join([f"{coordinate(x)} {coordinate(y)}" for x, y in outline.points]) + "Z" * outline.closed
-    (x, y), r = outline.centre, round(outline.radius, 2)
-    return f"M{coordinate(x + r)} {coordinate(y)}a{r:g} {r:g} 0 0 1 {-2 * r:g} 0a{r:g} {r:g} 0 0 1 {2 * r:g} 0Z"
+    return f"<path {paint} d='{''.join([written(one).svg for one in alike])}'/>"
 
 
 def _text(label: Label) -> str:

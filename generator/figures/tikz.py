@@ -10,21 +10,18 @@ from generator.figures.drawing import (
     LABEL_SIZE,
     PEN_DASHES,
     PEN_WIDTHS,
-    Circle,
     Drawing,
     Label,
-    Path,
     Shape,
-    coordinate,
     number,
     painted_together,
 )
 from generator.figures.geometry import Point
+from generator.figures.outlines import written
 
 _ANCHORS = {"left": "base west", "center": "base", "right": "base east"}
 # Spelled without "!", which French babel makes active.
 _GREY = rf"\definecolor{{figuregrey}}{{gray}}{{{1 - GREY_PERCENT / 100:g}}}"
-_POINTS_A_LINE = 6
 
 
 def to_tikz(drawing: Drawing, label: Callable[[str], str]) -> str:
@@ -59,22 +56,8 @@ def _path(alike: list[Shape]) -> str:
             options.append(f"dash pattern={' '.join(dashes)}")
     if shape.fill:
         options.append(f"fill={'figuregrey' if shape.fill == 'grey' else shape.fill}")
-    outlines = "\n  ".join(map(_outlines, alike))
+    outlines = "\n  ".join([written(one).tikz for one in alike])
     return rf"\{'draw' if shape.pen else 'path'}[{', '.join(options)}] {outlines};"
-
-
-@lru_cache(maxsize=2048)
-def _outlines(shape: Shape) -> str:
-    return "\n  ".join(map(_outline, shape.outlines))
-
-
-def _outline(outline: Path | Circle) -> str:
-    if isinstance(outline, Circle):
-        return f"{_point(outline.centre)} circle ({number(outline.radius)}mm)"
-    points = [f"({coordinate(x)},{coordinate(y)})" for x, y in outline.points] + ["cycle"] * outline.closed
-    if len(points) <= _POINTS_A_LINE:
-        return " -- ".join(points)
-    return "\n  -- ".join(" -- ".join(points[n : n + _POINTS_A_LINE]) for n in range(0, len(points), _POINTS_A_LINE))
 
 
 def _node(item: Label, text: str) -> str:

@@ -100,7 +100,14 @@ def walk(tree: Tree) -> Iterator[Tree]:
 
 def names_in(*trees: Tree) -> tuple[str, ...]:
     """The values that the trees read, π included, in order of appearance."""
-    return tuple(dict.fromkeys(branch for tree in trees for branch in walk(tree) if isinstance(branch, str)))
+    names: dict[str, None] = {}
+    left = list(trees[::-1])
+    while left:
+        if isinstance(branch := left.pop(), Op):
+            left += branch.args[::-1]
+        elif isinstance(branch, str):
+            names[branch] = None
+    return tuple(names)
 
 
 def tables_in(tree: Tree) -> set[str]:

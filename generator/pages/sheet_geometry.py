@@ -33,6 +33,7 @@ MARK_MODULES: tuple[Modules, ...] = tuple(
 QR_CODE = Rect(175.0, 9.0, 16.0, 16.0)
 # The hidden form field that holds the payload of a sujet's first answer page.
 IDENTITY_FIELD = "bareme"
+_DIGITS = bytes.maketrans(b"\0\1", b"01")
 _PAYLOAD = re.compile(r"BAREME:([A-Z0-9]{0,6}):([1-9][0-9]{0,2}):([0-9A-F]{8})")
 
 
@@ -117,4 +118,4 @@ def qr_modules(page: PageId) -> Modules:
 
     # Trying the eight masks takes most of the time, and gains nothing on a payload that is mostly a hash.
     symbol = segno.make_qr(page.payload, error="q", version=2, mask=2, boost_error=False)
-    return tuple("".join(map(str, row)) for row in symbol.matrix)
+    return tuple(row.translate(_DIGITS).decode() for row in symbol.matrix)
