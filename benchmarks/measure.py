@@ -6,11 +6,14 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 import psutil
 
 _SAMPLE_SECONDS = 0.05
+# Finding children reads every process of the machine. At each sample, it would take 7 % of a core from what is timed.
+_SAMPLES_A_SEARCH = 10
 # An installed Barème has its bytecode.
 _ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
@@ -28,8 +31,12 @@ def measure(*commands: Sequence[str | Path], folder: Path) -> Cost:
         process = psutil.Popen(
             list(map(str, command)), cwd=folder, env=_ENVIRONMENT, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL
         )
+        samples, children = count(1), list[psutil.Process]()
         while (status := _status(process)) is None:
-            peak = max(peak, _resident_bytes(process))
+            if next(samples) % _SAMPLES_A_SEARCH == 0:
+                with suppress(psutil.Error):
+                    children = process.children(recursive=True)
+            peak = max(peak, _resident_bytes([process, *children]))
         if status:
             raise subprocess.CalledProcessError(status, command)
     return Cost(time.perf_counter() - start, peak / 1e6)
@@ -42,11 +49,10 @@ def _status(process: psutil.Popen) -> int | None:
         return None
 
 
-def _resident_bytes(process: psutil.Process) -> int:
+def _resident_bytes(processes: Sequence[psutil.Process]) -> int:
     """Pages that processes share count once for each, so this errs on the high side."""
     total = 0
-    with suppress(psutil.Error):
-        for member in (process, *process.children(recursive=True)):
-            with suppress(psutil.Error):
-                total += member.memory_info().rss
+    for process in processes:
+        with suppress(psutil.Error):
+            total += process.memory_info().rss
     return total
