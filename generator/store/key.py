@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic_core import ValidationError, to_jsonable_python
 
 from generator.answers.model import Answer, Kind, Rules
 from generator.common.errors import InputError
@@ -21,6 +21,9 @@ from generator.graph.model import Graph, Tree, Value
 from generator.pages.sheet_geometry import Sheet
 from generator.students.codes import is_valid_code
 from generator.students.student import Student
+
+if TYPE_CHECKING:
+    from pydantic import TypeAdapter
 
 FORMAT = 1
 KEY_FILE = "key.json"
@@ -91,13 +94,16 @@ class Key:
 
 
 @cache
-def _adapter() -> TypeAdapter[Key]:
+def _adapter() -> "TypeAdapter[Key]":
+    # A first build reads no key, and pydantic takes a tenth of a second to load.
+    from pydantic import TypeAdapter
+
     return TypeAdapter(Key)
 
 
 def key_bytes(key: Key) -> bytes:
     """One line for each field and each copy: compact, and still readable in an editor."""
-    fields = _adapter().dump_python(key, mode="json")
+    fields = to_jsonable_python(key)
     fields["digest"] = _digest(fields)
     lines = {name: json.dumps(value, ensure_ascii=False) for name, value in fields.items()}
     lines["copies"] = "[\n" + ",\n".join(json.dumps(copy, ensure_ascii=False) for copy in fields["copies"]) + "\n]"

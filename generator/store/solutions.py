@@ -11,9 +11,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from pydantic import TypeAdapter
 from pydantic_core import to_json
 
 from generator.figures.drawing import Drawing
@@ -29,6 +28,9 @@ from generator.pages.document import (
     Words,
     Worked,
 )
+
+if TYPE_CHECKING:
+    from pydantic import TypeAdapter
 
 SOLUTIONS = "solutions"
 _KINDS = {kind.__name__: kind for kind in (Question, Heading, Paragraph, Bullets, Equations, Table, Figure, Worked)}
@@ -112,7 +114,9 @@ def _is_numbered(kind: str, stored: Any) -> bool:
 
 
 @cache
-def _adapter(kind: str) -> TypeAdapter[Block]:
+def _adapter(kind: str) -> "TypeAdapter[Block]":
+    from pydantic import TypeAdapter
+
     adapter: TypeAdapter[Block] = TypeAdapter(_KINDS[kind])
     adapter.rebuild(_types_namespace={"Drawing": Drawing})
     return adapter
