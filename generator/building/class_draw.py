@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import astuple
 from itertools import count
 
@@ -47,18 +47,15 @@ class ClassDraw:
         alike = _("{count} copies have the same data as another: the exam leaves too little to draw.")
         return [*self._drawer.warnings, *([alike.format(count=self._alike)] if self._alike else [])]
 
-    def copies(self, students: Sequence[Student], rounds: dict[int, int]) -> dict[int, KeyCopy]:
-        """New copies for the students whose ranks `rounds` holds, each at that round."""
+    def copies(self, students: Sequence[Student], rounds: dict[int, int]) -> Iterator[tuple[int, KeyCopy]]:
+        """Each rank that `rounds` holds, with a new copy for that student at that round."""
         namesakes: Counter[str] = Counter()
-        made = {}
         for rank in sorted(range(len(students)), key=lambda rank: (identity(students[rank]), astuple(students[rank]))):
             who = identity(students[rank])
             namesakes[who] += 1
             if rank in rounds:
-                made[rank] = self._copy(
-                    students[rank], f"{self._seed}/{who}/{namesakes[who]}/{rounds[rank]}", rounds[rank]
-                )
-        return made
+                seed = f"{self._seed}/{who}/{namesakes[who]}/{rounds[rank]}"
+                yield rank, self._copy(students[rank], seed, rounds[rank])
 
     def _copy(self, student: Student, seed: str, round_: int) -> KeyCopy:
         for attempt in range(self._retries("")):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.building.answer_sheets import holds_answers, write_sheets
+from generator.building.composing import Composer
 from generator.building.new_key import Request, make_key
 from generator.building.papers import SUBFOLDERS, Inspector, fingerprints, print_papers
 from generator.common.progress import Progress
@@ -30,11 +31,12 @@ def write_class(
 ) -> Built:
     with Printer(engine, exam.templates) as printer, build_folder(folder):
         former = former_key(folder)
-        keyed = make_key(exam, request, former, answered=holds_answers(folder, former))
+        composer = Composer(exam, printer)
+        keyed = make_key(exam, request, former, answered=holds_answers(folder, former), on_draw=composer.start)
         key = replace(keyed.key, printed=fingerprints(exam, keyed.key, engine))
         warnings = [*exam.warnings, *keyed.warnings]
         with updating(folder, KEY_FILE, SUBFOLDERS) as update:
-            key, about_papers = print_papers(exam, key, former, update, printer, engine, inspect, progress)
+            key, about_papers = print_papers(composer, key, former, update, printer, engine, inspect, progress)
             warnings += about_papers
             blanks, about_sheets = write_sheets(key, former, exam.calculator, update)
             if keyed.supersedes:

@@ -1,7 +1,7 @@
 """The key of a build. Stored draws stay as they are, unless a redraw is asked for."""
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from generator.building.arrangements import Arrangements
@@ -45,7 +45,14 @@ def new_seed() -> int:
     return 10**11 + secrets.randbelow(9 * 10**11)
 
 
-def make_key(exam: Exam, request: Request, former: Key | None, *, answered: bool) -> Keyed:
+def make_key(
+    exam: Exam,
+    request: Request,
+    former: Key | None,
+    *,
+    answered: bool,
+    on_draw: Callable[[KeyCopy], None] = lambda _copy: None,
+) -> Keyed:
     """`answered` says that the folder already holds answers to the former papers."""
     afresh = former is None or (request.redraw and not request.only)
     stored = former.copies if former else ()
@@ -66,7 +73,10 @@ def make_key(exam: Exam, request: Request, former: Key | None, *, answered: bool
         if copy is None or afresh or copy.code in redrawn
     }
     draw = ClassDraw(exam, seed, () if afresh else stored)
-    made = draw.copies(request.students, rounds)
+    made: dict[int, KeyCopy] = {}
+    for rank, drawn in draw.copies(request.students, rounds):
+        made[rank] = drawn
+        on_draw(drawn)
     listed = [
         handed_to(copy, student) if copy and rank not in made else made[rank]
         for rank, (student, copy) in enumerate(zip(request.students, found, strict=True))

@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-from generator.building.arrangements import extended
+from generator.building.composing import Composed, Composer
 from generator.building.teacher_corrige import (
     TEACHER_FILE,
     TEACHER_SOURCES,
@@ -23,8 +23,6 @@ from generator.common.folding import fold
 from generator.common.i18n import _
 from generator.common.progress import Progress
 from generator.compose.copy import Copy
-from generator.compose.corrige import corrige
-from generator.compose.sujet import sujet
 from generator.exam.assembly import Exam
 from generator.pages.document import Paper
 from generator.pages.engine import Engine
@@ -91,15 +89,8 @@ def files_of(copy: KeyCopy, engine: Engine) -> list[str]:
     return [*(f"tex/{kind}-{stem}.tex" for kind in _KINDS.values()), *pdfs]
 
 
-def _copy(exam: Exam, stored: KeyCopy) -> Copy:
-    duration = extended(exam.cartouche.duration, stored.extra_time)
-    return Copy(
-        exam, stored.student.name, stored.code, exam.calculator.results(stored.data), stored.large_type, duration
-    )
-
-
 def print_papers(
-    exam: Exam,
+    composer: Composer,
     key: Key,
     former: Key | None,
     update: Update,
@@ -118,18 +109,15 @@ def print_papers(
     by_name = sorted(listed, key=lambda copy: (fold(copy.student.name), copy.code))
     whole_class = fingerprint(*(key.printed[copy.code] for copy in by_name))
     for_teacher = 0 if _teacher_files_kept(whole_class, former, update, engine) else teacher_paper_count(len(listed))
-
-    composed: deque[tuple[Copy, Paper]] = deque()
+    unchecked: deque[Composed] = deque()
 
     def papers() -> Iterator[Paper]:
         # The longest to print goes first, so that no core waits for it at the end.
         if for_teacher:
-            yield from teacher_papers(replace(_copy(exam, stored), large_type=False) for stored in by_name)
+            yield from teacher_papers(replace(composer.copy(stored), large_type=False) for stored in by_name)
         for stored in stale:
-            copy = _copy(exam, stored)
-            yield sujet(copy)
-            composed.append((copy, solution := corrige(copy, for_student=True)))
-            yield solution
+            unchecked.append(composed := composer.papers(stored))
+            yield from (composed.sujet, composed.corrige)
 
     results = printer.print(papers())
     if for_teacher:
@@ -150,9 +138,9 @@ def print_papers(
                 warnings += printed.warnings
                 progress(_("Papers"), 2 * ranks[stored.code] + side + 1, 2 * len(stale))
             if stored.code in ranks:
-                copy, solution = composed.popleft()
-                warnings += inspect(copy, solution)
-                update.write(solutions_file(copy.code), solutions_bytes(solution.blocks))
+                composed = unchecked.popleft()
+                warnings += inspect(composed.copy, composed.corrige)
+                update.write(solutions_file(stored.code), solutions_bytes(composed.corrige.blocks))
             append(stored)
     for name, data in pictures.items():
         update.write(f"tex/{name}", data)

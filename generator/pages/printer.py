@@ -2,14 +2,14 @@
 
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from generator.common.cores import usable_cores
+from generator.common.cores import give_way, usable_cores
 from generator.common.errors import InputError
 from generator.common.i18n import _
 from generator.pages.document import Paper
@@ -41,11 +41,12 @@ class Printed:
 
 @dataclass(frozen=True)
 class _Job:
-    """`drafts` may be written only when they are read."""
+    """Typst needs no `drafts`, which can then wait until it has papers in hand."""
 
     papers: list[Paper]
-    drafts: Iterable[Printed]
     pdfs: Future[list[bytes]]
+    drafts: Sequence[Printed] = ()
+    warnings: tuple[str, ...] = ()
 
 
 class Printer:
@@ -55,9 +56,12 @@ class Printer:
         self._engine, self._templates = engine, templates
         self._latex_writers: dict[float, LatexWriter] = {}
         self._typst_writers: dict[float, TypstWriter] = {}
-        self._workers = min(usable_cores(), _MOST_WORKERS)
+        self._started: dict[Paper, _Job] = {}
+        # Typst gets one more, since a thread waits for the interpreter between two papers.
+        self._workers = min(usable_cores() + (engine == "builtin"), _MOST_WORKERS)
         # Threads are enough: Typst releases the interpreter's lock, and pdfLaTeX is another process.
-        self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer")
+        # They leave a core to the thread that composes, without which they would run out of papers.
+        self._pool = ThreadPoolExecutor(self._workers, thread_name_prefix="printer", initializer=give_way)
 
     def __enter__(self) -> Self:
         if self._engine == "latex":
@@ -66,6 +70,12 @@ class Printer:
 
     def __exit__(self, *_error: object) -> None:
         self._pool.shutdown(cancel_futures=True)
+
+    def start(self, paper: Paper) -> Paper:
+        """Gives Typst a head start on a paper that will be asked for later."""
+        if self._engine == "builtin":
+            self._started[paper] = self._start_typst(paper)
+        return paper
 
     def print(self, papers: Iterable[Paper], *, sources: bool = True) -> Iterator[Printed]:
         """One result a paper. Only a few are taken ahead of the one being yielded, but enough to keep cores busy."""
@@ -76,7 +86,7 @@ class Printer:
         waiting = iter(papers)
         jobs: deque[_Job] = deque()
         while batch := list(islice(waiting, size)):
-            jobs.append(self._start_latex(batch) if self._engine == "latex" else self._start_typst(batch[0], sources))
+            jobs.append(self._start_latex(batch) if self._engine == "latex" else self._start_typst(batch[0]))
             while len(jobs) > ahead or (jobs[0].pdfs.done() and _unprinted(jobs) >= self._workers):
                 yield from self._finish(jobs.popleft(), sources)
         while jobs:
@@ -103,22 +113,18 @@ class Printer:
     def _start_latex(self, papers: list[Paper]) -> _Job:
         drafts = [self._draft(paper, sources=True) for paper in papers]
         files = {name: data for draft in drafts for name, data in draft.files.items()}
-        return _Job(papers, drafts, self._pool.submit(compile_batch, [draft.tex for draft in drafts], files))
+        return _Job(papers, self._pool.submit(compile_batch, [draft.tex for draft in drafts], files), drafts)
 
-    def _start_typst(self, paper: Paper, sources: bool) -> _Job:
+    def _start_typst(self, paper: Paper) -> _Job:
         from generator.pages.typst_engine import compile_pdf
 
+        if paper in self._started:
+            return self._started.pop(paper)
         files, warnings = self._typst(paper).write(paper)
-
-        # Typst does without the LaTeX source, which can wait until it has papers in hand.
-        def drafts() -> Iterator[Printed]:
-            draft = self._draft(paper, sources)
-            yield replace(draft, warnings=warnings + draft.warnings)
-
-        return _Job([paper], drafts(), self._pool.submit(lambda: [compile_pdf(files)]))
+        return _Job([paper], self._pool.submit(lambda: [compile_pdf(files)]), warnings=warnings)
 
     def _finish(self, job: _Job, sources: bool) -> Iterator[Printed]:
-        drafts = list(job.drafts)
+        drafts = job.drafts or [self._draft(paper, sources) for paper in job.papers]
         try:
             pdfs = job.pdfs.result()
         except LatexError as error:
@@ -128,7 +134,8 @@ class Printer:
 
             raise typst_failure(error, job.papers[0], self._templates) from error
         for draft, pdf in zip(drafts, pdfs, strict=True):
-            yield replace(draft, pdf=pdf) if sources else Printed("", pdf, draft.warnings)
+            warnings = job.warnings + draft.warnings
+            yield replace(draft, pdf=pdf, warnings=warnings) if sources else Printed("", pdf, warnings)
 
     def _latex_failure(self, error: LatexError, paper: Paper) -> InputError:
         writer = LatexWriter(self._templates, zoom=paper.zoom, traced=True)

@@ -136,11 +136,20 @@ def test_marking_needs_only_the_key(tmp_path):
     assert [student["mark"] for student in marks["students"]] == [20, 20]
 
 
-def test_help_imports_nothing_heavy():
-    command = [sys.executable, "-X", "importtime", "-m", "bareme", "--help"]
+def imported_by(*arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "bareme", *arguments]
     imports = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stderr
-    modules = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
+    return {line.rpartition("|")[2].strip() for line in imports.splitlines()}
+
+
+def test_help_imports_nothing_heavy():
+    modules = imported_by("--help")
     assert "typer" in modules and modules.isdisjoint({"sympy", "typst", "numpy"})
+
+
+def test_a_first_build_imports_no_reader_of_stored_files(tmp_path):
+    modules = imported_by("build", "bts-resistance", "--count", "1", "-o", tmp_path / "out")
+    assert "typst" in modules and modules.isdisjoint({"pydantic", "pypdf", "openpyxl"})
 
 
 def test_list_builds_no_graph(monkeypatch):

@@ -45,6 +45,14 @@ def test_one_student_gets_large_type_and_more_time_on_the_same_data(tmp_path):
         assert refused.status == 2 and option in refused.err
 
 
+def test_arrangements_apply_to_a_copy_that_has_just_been_drawn(tmp_path):
+    exam, out = write_exam(tmp_path, top='seed = 7\nduration = "1 h"'), tmp_path / "out"
+    options = ("--large-type", "eleve 01", "--extra-time", "eleve 02")
+    assert run("build", exam, "--roster", write_roster(tmp_path, pupils(2)), "-o", out, *options).status == 0
+    (large_words, large), (longer_words, usual) = (sujet(out, copy.code) for copy in read_key(out).copies)
+    assert large >= 1.5 * usual and "1 h 20" in longer_words and "1 h 20" not in large_words
+
+
 @pytest.mark.parametrize(
     ("duration", "share", "shown"),
     [

@@ -1,3 +1,4 @@
+import io
 import itertools
 import os
 import re
@@ -5,9 +6,11 @@ import subprocess
 import sys
 from collections import Counter
 
+import pypdf
 import pytest
 
 from generator.common.errors import InputError
+from generator.pages import typst_engine
 from generator.pages.document import Figure
 from generator.pages.printer import Printer
 from tests.support.papers import disc, full_paper, page_texts, short_paper
@@ -27,6 +30,26 @@ def test_papers_come_in_order_and_few_are_taken_ahead(engine):
         first = list(itertools.islice(printer.print(endless), 17))
     assert all(f"Élève {rank:03}" in page_texts(first[rank].pdf)[0] for rank in (0, 1, 9, 10, 16))
     assert next(taken) <= 17 + 10 * 9
+
+
+def test_a_paper_started_early_keeps_its_turn_and_is_printed_once(monkeypatch):
+    papers, projects = [short_paper(name=name) for name in ("Un", "Deux", "Trois")], []
+    compile_pdf = typst_engine.compile_pdf
+    monkeypatch.setattr(typst_engine, "compile_pdf", lambda files: projects.append(files) or compile_pdf(files))
+    with Printer("builtin") as printer:
+        printer.start(papers[2])
+        printed = list(printer.print(papers))
+    assert len(projects) == 3
+    for paper, one in zip(papers, printed, strict=True):
+        assert paper.name in one.tex and paper.name in pypdf.PdfReader(io.BytesIO(one.pdf)).pages[0].extract_text()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux gives a thread its own priority")
+def test_printing_leaves_the_callers_priority_alone():
+    before = os.nice(0)
+    with Printer("builtin") as printer:
+        list(printer.print([short_paper()]))
+    assert os.nice(0) == before
 
 
 def test_sources_and_pdfs_are_each_optional(engine):
