@@ -1,4 +1,4 @@
-"""Builds a class's papers, each of which goes through the grader before it is printed."""
+"""Builds a class's papers, each of which goes through the grader before it enters the folder."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

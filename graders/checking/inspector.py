@@ -1,4 +1,4 @@
-"""Puts each copy through the grader before it is printed."""
+"""Puts each copy through the grader before it enters the folder."""
 
 from functools import cached_property
 from pathlib import Path
